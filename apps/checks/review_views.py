@@ -7,11 +7,11 @@ from django.views.decorators.http import require_POST, require_safe
 
 from apps.checks import review
 from apps.checks.models import Stage
+from apps.checks.sign_off import RIGHT_TO_SIGN
 from apps.projects.access import Access, Right, in_project
 
 MOST_AT_ONCE = 200
 _MOST_REFUSALS_SHOWN = 10
-_RIGHTS = {Stage.DESIGNED: Right.DESIGN, Stage.CHECKED: Right.CHECK, Stage.APPROVED: Right.APPROVE}
 _SEEN = re.compile(r"([0-9]{1,15}):([0-9a-f]{64})")
 
 
@@ -31,7 +31,7 @@ def page(request: HttpRequest, access: Access) -> HttpResponse:
 @require_POST
 @in_project(Right.VIEW)
 def sign_several(request: HttpRequest, access: Access, stage: Stage) -> HttpResponse:
-    access.require(_RIGHTS[stage])
+    access.require(RIGHT_TO_SIGN[stage])
     ticked = request.POST.getlist("run")[:MOST_AT_ONCE]
     seen = [(int(match[1]), match[2]) for text in ticked if (match := _SEEN.fullmatch(text))]
     signed, refusals = review.sign_several(access, stage, seen)

@@ -21,13 +21,13 @@ _NEXT: dict[str, tuple[Stage, Right]] = {
     Stage.DESIGNED: (Stage.CHECKED, Right.CHECK),
     Stage.CHECKED: (Stage.APPROVED, Right.APPROVE),
 }
-_RIGHTS: dict[str, Right] = dict(_NEXT.values())
+RIGHT_TO_SIGN: dict[str, Right] = dict(_NEXT.values())
 
 
 def _right_for(access: Access, run: Run, stage: str) -> Right:
     """A checker may return a run until it is approved, and an approver once it has been checked."""
     if stage != Stage.RETURNED:
-        return _RIGHTS[stage]
+        return RIGHT_TO_SIGN[stage]
     return Right.APPROVE if run.stage == Stage.CHECKED and Right.CHECK not in RIGHTS[access.role] else Right.CHECK
 
 

@@ -8,6 +8,7 @@ from django.db.models import F
 from apps.checks.models import SignOff, Stage
 from apps.checks.pdfs import full_name
 from apps.projects.letterheads import letterhead_of
+from apps.projects.services import DETAILS
 from apps.submissions.models import Submission, Synopsis
 from apps.web.errors import Refused
 from frpcalc.sheet.fonts import code_point, missing_characters
@@ -34,7 +35,7 @@ def _texts(submission: Submission) -> Iterator[tuple[str, str]]:
     project = submission.project
     yield "the purpose", submission.purpose
     yield "the name of the person who issues it", submission.created_by_name
-    for name in ("name", "job_number", "client", "design_basis"):
+    for name in DETAILS:
         yield f"the project's {name.replace('_', ' ')}", getattr(project, name)
     yield "the firm's name", letterhead_of(project).firm
     yield "the synopsis", "".join(Synopsis.objects.filter(project=project).values_list("text", flat=True))

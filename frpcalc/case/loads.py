@@ -248,6 +248,13 @@ class CombinationLoads(_GivenEffects):
 
     combinations: list[Combination] = rows("Factored forces", "combination", most=MOST_COMBINATIONS)
 
+    def by_state(self) -> dict[str, list[Combination]]:
+        """The rows of each limit state that has any, in the order given."""
+        found: dict[str, list[Combination]] = {}
+        for row in self.combinations:
+            found.setdefault(row.limit_state, []).append(row)
+        return found
+
 
 def way_of_loading(loads: Any) -> str:
     """Which of the three ways a `loads` object uses, from its keys."""

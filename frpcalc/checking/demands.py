@@ -15,7 +15,7 @@ from frpcalc.checking.terms import Criterion
 from frpcalc.formulas import Mask, Num
 from frpcalc.section.placing import section_of
 from frpcalc.statics.actions import EFFECTS, Actions
-from frpcalc.statics.loading import on_face
+from frpcalc.statics.loading import SENSES, on_face
 
 CLAUSE = "Scope"
 _SERVICE = ("characteristic", "quasi_permanent")
@@ -30,7 +30,6 @@ _OF_EFFECT = {
 }
 _PARTNER = {"M": "V", "V": "M"}
 _SIGN = {"+": 1, "-": -1}
-_SENSE = {1: "positive", -1: "negative"}
 
 
 class Gap(NamedTuple):
@@ -57,7 +56,7 @@ def left_out(required: Required, facts: Facts) -> Iterator[Gap]:
     loading, state, criterion = facts.loading, required.state, required.criterion
     # A column's shear follows from its end moments. Elsewhere, a moment and a shear come together.
     paired = state == "uls" and not required.if_given and not isinstance(facts.member, Column)
-    for effect in dict.fromkeys(effect.rstrip("+-") for effect in required.effects.split() if effect != "M_1"):
+    for effect in (effect for effect in required.forces if effect != "M_1"):
         partner = _PARTNER.get(effect) if paired else None
         if not loading.gives(effect, state):
             is_expected = effect in required.must_give.split() or loading.has(effect)
@@ -69,7 +68,7 @@ def left_out(required: Required, facts: Facts) -> Iterator[Gap]:
         elif partner and isinstance(loading.loads, CaseLoads):
             yield from _cases_left_out(loading.loads, effect, criterion)
         elif required.each_sign and state in loading.given:
-            for sign, sense in _SENSE.items():
+            for sign, sense in SENSES.items():
                 rows = [row for row in loading.given[state] if sign * row.M >= 0]
                 if any(row.M for row in rows) and not any(effect in row.model_fields_set for row in rows):
                     reason = (
@@ -127,8 +126,9 @@ def _faces_left_out(required: Required, facts: Facts) -> Iterator[Gap]:
     """Each face that carries FRP or the greatest ultimate moment needs a combination of its own sign."""
     loading, effects = facts.loading, required.effects.split()
     uls, actions = loading.get("uls"), loading.states[required.state]
-    for mark, sign in _SIGN.items() if uls else ():
-        assert uls is not None
+    if uls is None:
+        return
+    for mark, sign in _SIGN.items():
         least, greatest = sorted(sign * M for M in uls.ranges["M"])
         is_needed = greatest > 0 and (greatest >= -least or sign in facts.member.bonded_senses)
         if not is_needed or not ("M" in effects or f"M{mark}" in effects) or _reach(actions, "M", sign) > 0:
@@ -137,7 +137,7 @@ def _faces_left_out(required: Required, facts: Facts) -> Iterator[Gap]:
         rows = loading.given[required.state]
         if _has_faces(facts) and not any("M" in row.model_fields_set and not (row.M or row.V) for row in rows):
             reason = (
-                f"No “{LIMIT_STATES[required.state]}” combination has a {_SENSE[sign]} moment. "
+                f"No “{LIMIT_STATES[required.state]}” combination has a {SENSES[sign]} moment. "
                 "If there is none, add one with $M$ = 0 and no shear."
             )
             yield Gap(required.criterion, reason, "loads")
@@ -149,16 +149,14 @@ def _has_faces(facts: Facts) -> bool:
     return isinstance(member, Beam) or not (getattr(member, "bar_ring", None) or section_of(member).is_symmetrical)
 
 
-def _reach(actions: Actions | None, effect: str, sign: int) -> Num:
+def _reach(actions: Actions, effect: str, sign: int) -> Num:
     """The greatest value of one sign, or zero."""
-    if actions is None:
-        return 0.0
     end = sign > 0
     other_end = sign * actions.ranges["M_1"][end] if effect == "M" else 0.0
     return max(sign * actions.ranges[effect][end], other_end, 0.0)
 
 
-def _beyond(lower: Actions, upper: Actions | None, effect: str, facts: Facts, in_size: bool) -> bool:
+def _beyond(lower: Actions, upper: Actions, effect: str, facts: Facts, in_size: bool) -> bool:
     """Whether `lower` has the effect with a sign, or `in_size` with a size, that `upper` does not reach."""
 
     def exceeds(found: float, reached: float) -> bool:
@@ -191,7 +189,7 @@ def unanswered(part: Part, called_for: Sequence[Required], waived: Sequence[Waiv
 
 def _check_of(effect: str, state: str, called_for: Sequence[Required]) -> Criterion:
     """The first check that answers this effect."""
-    found = (r for r in called_for if r.state == state and effect in (e.rstrip("+-") for e in r.effects.split()))
+    found = (r for r in called_for if r.state == state and effect in r.forces)
     return next((required.criterion for required in found), _OF_EFFECT[effect])
 
 
@@ -247,8 +245,8 @@ def _would_fail(part: Part, lower: Actions, uls: Actions, effect: str, called_fo
     ids = {required.criterion.id for required in called_for if required.state == "uls" and effect in required.effects}
     entries = (entry for other in part.calculation.parts for entry in other.entries if type(entry) is Comparison)
     used = max((np.max(entry.utilisation()) for entry in entries if entry.criterion.id in ids), default=1.0)
-    reached = {sign: _reach(uls, effect, sign) or _reach(uls, effect, -sign) for sign in _SENSE}
-    return any(used * _reach(lower, effect, sign) > reached[sign] for sign in _SENSE)
+    reached = {sign: _reach(uls, effect, sign) or _reach(uls, effect, -sign) for sign in SENSES}
+    return any(used * _reach(lower, effect, sign) > reached[sign] for sign in SENSES)
 
 
 def _is_open(actions: Actions, effect: str, taken: set[str]) -> bool:
@@ -271,7 +269,7 @@ def _sustained_beyond_characteristic(called_for: Sequence[Required], facts: Fact
         return
     both = {required.criterion.id for required in called_for if required.state == "quasi_permanent"}
     only_characteristic = [r for r in called_for if r.state == "characteristic" and r.criterion.id not in both]
-    effects = {effect.rstrip("+-") for required in only_characteristic for effect in required.effects.split()}
+    effects = {effect for required in only_characteristic for effect in required.forces}
     sustained, characteristic = loading.states["quasi_permanent"], loading.states["characteristic"]
     for effect in EFFECTS:
         is_checked = effect in effects and effect != "M_1" and loading.gives(effect, "characteristic")

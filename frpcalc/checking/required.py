@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass
-from functools import cache
+from functools import cache, cached_property
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 from frpcalc.checking.terms import Criterion
@@ -43,6 +43,11 @@ class Required:
     or_by: tuple[Criterion, ...] = ()  # other checks that may take its place
     unmade: str = ""  # why the procedure would not make it, such as an input that is missing
     second_opinion: bool | None = None  # None asks for one wherever a moment is checked against a strength
+
+    @cached_property
+    def forces(self) -> tuple[str, ...]:
+        """Its effects with their signs left off, each once."""
+        return tuple(dict.fromkeys(effect.rstrip("+-") for effect in self.effects.split()))
 
     @property
     def speaks_for_loads(self) -> bool:

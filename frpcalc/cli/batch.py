@@ -7,8 +7,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-from frpcalc.cli import NOT_PASSED, PASSED, read_file, write_file, write_template
-from frpcalc.errors import InputError
+from frpcalc.cli import NOT_PASSED, PASSED, making_a_pdf, read_file, write_file, write_template
 from frpcalc.materials.acceptance import REGIMES, Verdict, judge, read_results
 from frpcalc.materials.acceptance.reading import LIMITS, OWN_ANSWERS
 from frpcalc.tables.options import add_answer_option, asking_by_option
@@ -60,10 +59,7 @@ def _pdf(verdicts: list[Verdict]) -> bytes:
     from frpcalc.sheet.pdf import TitleBlock
 
     today = date.today().isoformat()
-    try:
+    with making_a_pdf():
         return certificates_pdf(
             (certificate_html(v), TitleBlock(member=f"Batch {v.batch.name}", date=today)) for v in verdicts
         )
-    except OSError as error:
-        advice = "On Debian or Ubuntu: sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0"
-        raise InputError.at("--pdf", f"A system library for PDFs is missing ({error}). {advice}") from None

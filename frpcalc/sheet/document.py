@@ -103,7 +103,7 @@ def sheet_html(result: Result, detail: Detail = "full") -> Markup:
             working=working,
             is_reported=lambda check: id(check) in reported,
             worked={row.check.id for row in working.rows if row.check and id(row.check) in reported},
-            readings=list(_readings(result)),
+            readings=[] if detail == "summary" else list(_readings(result)),
             overrides=[(calculation.factors[name], value) for name, value in sorted(case.overrides.items())],
             not_checked=_not_checked(result),
             waivers=waivers(result) if detail == "standard" else [],

@@ -13,6 +13,7 @@ from math import isclose
 
 from frpcalc.checking.calculation import Part
 from frpcalc.checking.entries import Comparison, Given, Step, Text
+from frpcalc.checking.marks import MARKED
 from frpcalc.checking.result import Check, Line, Result
 from frpcalc.formulas import pick
 from frpcalc.sheet.expression import Expression, Leaf, is_close_call, leaves_of, value_of
@@ -133,7 +134,7 @@ class _Tracer:
         """
         part, entry = self._lines[position][0], line.entry
         words = entry.title if isinstance(entry, Given) else entry.template if isinstance(entry, Text) else ""
-        for symbol in re.findall(r"\$(\w+)\$", words):
+        for symbol in MARKED.findall(words):
             alike = [p for p in self._by_symbol.get(_stem(symbol), []) if self._lines[p][0] is part]
             later = [p for p in alike if p > position and isinstance(entry, Given)]
             for named in (*later[:1], *(p for p in reversed(alike) if p < position and self._symbols[p] == symbol)):

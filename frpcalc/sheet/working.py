@@ -17,10 +17,10 @@ from frpcalc.sheet.inputs import typed_numbers
 from frpcalc.sheet.steps import Row, rows_of
 from frpcalc.sheet.tracing import Traced, leaf_of, trace
 from frpcalc.sheet.typeset import in_line
+from frpcalc.statics.actions import EFFECTS
 
 _UNITS_OF_MATERIALS = ("", "MPa")
 _DENSE = 0.8
-_EFFECTS = ("N", "M", "M_1", "M_minor", "V", "T")
 
 
 @dataclass
@@ -77,7 +77,7 @@ def _inputs(result: Result) -> set[tuple[str, float]]:
     """What the tables of inputs and of combinations give, which needs no step."""
     typed = [*typed_numbers(result.case.member), *typed_numbers(result.options)]
     given = [actions for actions in result.calculation.combinations.values() if not actions.span]
-    loads = {(name, value) for actions in given for name in _EFFECTS for value in getattr(actions, name).tolist()}
+    loads = {(name, value) for actions in given for name in EFFECTS for value in getattr(actions, name).tolist()}
     return loads | {(symbol, value) for _, symbol, value in typed}
 
 

@@ -17,6 +17,8 @@ from frpcalc.statics.actions import (
 )
 from frpcalc.statics.combinations import Rule, combine
 
+SENSES = {1: "positive", -1: "negative"}
+
 
 def has_no_face(row: Combination) -> bool:
     """A shear or torque with no moment stated, as in an envelope. A compressed member's ends have their own rules."""
@@ -36,8 +38,7 @@ class Loading:
         self.states: dict[str, Actions] = {}
         self.given: dict[str, list[Combination]] = {}
         if isinstance(loads, CombinationLoads):
-            for row in loads.combinations:
-                self.given.setdefault(row.limit_state, []).append(row)
+            self.given = loads.by_state()
             is_reversed = any(row.M < 0 for row in self.given.get("uls", ()))
             for state, rows in self.given.items():
                 actions = force_actions([row.name for row in rows], effects_table(rows))

@@ -23,17 +23,16 @@ _SHARES = {"strengthening_limit": 0.75 / 1.5, "characteristic": 1 / 1.5}
 def believed_loads(calculation: Calculation, member: Member) -> CaseLoads | CombinationLoads | None:
     """Heavier loads while a pass is tried with them, and otherwise nothing."""
     loads = getattr(member, "loads", None)
-    if not isinstance(loads, CaseLoads | CombinationLoads):
+    if not (isinstance(member, Column | FrpWall) and isinstance(loads, CaseLoads | CombinationLoads)):
         return None
     changes = {}
     for name in ("cases", "sections") if isinstance(loads, CaseLoads) else ("combinations",):
         rows = given = getattr(loads, name)
-        if isinstance(member, Column | FrpWall):
-            bent = _bent_by_their_shear(member, given)
-            if bent and not calculation.assumes(SMALL_MOMENT):
-                rows = bent
-        if name == "combinations":
-            for assumption, row in _missing_rows(member, given):
+        bent = _bent_by_their_shear(member, given)
+        if bent and not calculation.assumes(SMALL_MOMENT):
+            rows = bent
+        if isinstance(loads, CombinationLoads):
+            for assumption, row in _missing_rows(member, loads):
                 if not calculation.assumes(assumption):
                     rows = [*rows, row]
         if rows is not given:
@@ -67,20 +66,16 @@ def _bent_by_their_shear(member: Column | FrpWall, rows: Sequence[Row]) -> list[
     ]
 
 
-def _missing_rows(member: Member, rows: Sequence[Combination]) -> Iterator[tuple[Assumption, Combination]]:
-    states: dict[str, list[Combination]] = {}
-    for row in rows:
-        states.setdefault(row.limit_state, []).append(row)
+def _missing_rows(member: Column | FrpWall, loads: CombinationLoads) -> Iterator[tuple[Assumption, Combination]]:
+    states = loads.by_state()
     if not (uls := states.get("uls")):
         return
+    b, h = (member.length, member.thickness) if isinstance(member, FrpWall) else (member.section.b, member.section.h)
     for state in (state for state in (*_SHARES, "quasi_permanent") if state in states):
         start = f"The pass relies on the “{LIMIT_STATES[state]}” combinations, which"
-        if isinstance(member, Column | FrpWall):
-            text = f"{start} do not reach the eccentricity or tension of the ultimate ones. Add one at the least $N$."
-            h = member.thickness if isinstance(member, FrpWall) else member.section.h
-            b = member.length if isinstance(member, FrpWall) else member.section.b
-            found = _at_low_compression(uls, states[state], b, h)
-            yield from ((Assumption(f"{state}_eccentricity", text), row) for row in found)
+        text = f"{start} do not reach the eccentricity or tension of the ultimate ones. Add one at the least $N$."
+        found = _at_low_compression(uls, states[state], b, h)
+        yield from ((Assumption(f"{state}_eccentricity", text), row) for row in found)
 
 
 def _scaled(row: Combination, share: float, lower: Sequence[Combination], **instead: float) -> Combination:

@@ -1,6 +1,7 @@
 """Forces that the given ones leave out. They stand as given, and qualify a pass that would not hold with them."""
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 from itertools import product
 from typing import NamedTuple, TypeVar
 
@@ -10,7 +11,7 @@ from frpcalc.case.members.base import Beam
 from frpcalc.checking.calculation import Calculation
 from frpcalc.checking.code import LoadFactors
 from frpcalc.checking.terms import Assumption
-from frpcalc.statics.loading import has_no_face, on_face
+from frpcalc.statics.loading import SENSES, has_no_face, on_face
 
 M = TypeVar("M", bound=Model)
 E = TypeVar("E", bound=Effects)
@@ -18,7 +19,6 @@ _Rows = Sequence[Combination]
 _ROUNDING = 0.98
 _BOUNDED = "characteristic", "strengthening_limit", "accidental"
 _ACCIDENTAL = 1.0, 0.3  # on dead and on live load, with the ψ_2 of homes and offices
-_SENSE = {1: "positive", -1: "negative"}
 
 
 class _Omission(NamedTuple):
@@ -33,9 +33,7 @@ def as_complete(calculation: Calculation, member: M, factors: LoadFactors) -> M:
     if isinstance(loads, CaseLoads):
         field, omissions = "sections", [*_cases_at_sections(loads)]
     elif isinstance(loads, CombinationLoads):
-        states: dict[str, list[Combination]] = {}
-        for row in loads.combinations:
-            states.setdefault(row.limit_state, []).append(row)
+        states = loads.by_state()
         dead, live = factors.ultimate
         ultimate = calculation.overrides.get("gamma_G", dead), calculation.overrides.get("gamma_Q", live)
         field, omissions = "combinations", [*_short_of_other_states(states, factors._replace(ultimate=ultimate))]
@@ -70,16 +68,21 @@ def _size(row: Combination, effect: str, sign: int) -> float:
 
 def _short_of_other_states(states: dict[str, list[Combination]], factors: LoadFactors) -> Iterator[_Omission]:
     """These states hold every load, so while the loads act together the other states bound them from below."""
+
+    @cache
+    def greatest_rows(effect: str, sign: int) -> dict[str, Combination]:
+        return {name: _greatest(rows, effect, sign) for name, rows in states.items()}
+
     for state in (state for state in _BOUNDED if state in states and "uls" in states):
         # The ledger answers for a force that the state does not give at all.
         stated = set().union(*(row.model_fields_set for row in states[state]))
-        for effect, sign in product((name for name in ("N", "M", "M_minor", "V", "T") if name in stated), _SENSE):
-            greatest = {name: _greatest(rows, effect, sign) for name, rows in states.items()}
+        for effect, sign in product((name for name in ("N", "M", "M_minor", "V", "T") if name in stated), SENSES):
+            greatest = greatest_rows(effect, sign)
             sizes = {name: _size(row, effect, sign) for name, row in greatest.items()}
             shares = _least_shares(state, sizes, factors)
             least, source = max((share * sizes.get(name, 0.0), name) for name, share in shares.items())
             if sizes[state] < _ROUNDING * least:
-                force = f"$V$ with a {_SENSE[sign]} moment" if effect == "V" else f"{_SENSE[sign]} ${effect}$"
+                force = f"$V$ with a {SENSES[sign]} moment" if effect == "V" else f"{SENSES[sign]} ${effect}$"
                 force = force if effect in ("N", "M", "V") else f"${effect}$"
                 unit = "kN·m" if effect not in ("N", "V") else "kN"
                 share, amount = shares[source], f"{least:,.1f}"
@@ -120,7 +123,7 @@ def _unpaired(states: dict[str, list[Combination]], is_cantilever: bool) -> Iter
     for state in (state for state in ("uls", "strengthening_limit", "accidental") if state in states):
         rows, title = states[state], f"the “{LIMIT_STATES[state]}” combinations"
         V = max(abs(row.V) for row in rows)
-        for sign, sense in _SENSE.items():
+        for sign, sense in SENSES.items():
             bent = _greatest(rows, "M", sign)
             if sign * bent.M <= 0 or not V:
                 continue

@@ -2,14 +2,11 @@
 
 from dataclasses import replace
 
-import numpy as np
-
 from frpcalc.checking.calculation import Part
 from frpcalc.checking.entries import Comparison
 from frpcalc.checking.required import second_opinion_of
 from frpcalc.checking.terms import Criterion
 from frpcalc.formulas import KNM, Num, anywhere, maximum, negate, where
-from frpcalc.section.biaxial import reach
 from frpcalc.section.laws import Materials
 from frpcalc.section.model import Section
 from frpcalc.section.ultimate import resistance
@@ -29,22 +26,15 @@ def second_opinion(
     section: Section,
     materials: Materials,
     M: Num,
-    N: Num = 0.0,
-    M_minor: Num = None,
     factor: Num = 1.0,
 ) -> None:
     """Call it on the same part, straight after the check. `factor` is the code's reduction of the whole moment.
 
-    With no `M_minor`, M compresses the section's top. With it, both moments have their signs.
+    M compresses the section's top, with no axial force. A column takes `column_analysis.Analysis.opinion`.
     """
     if not part.applies:
         return
-    if M_minor is None:
-        M_Rd = resistance(section, materials, N, tolerance=1e-5).M
-    else:
-        least, most = reach(section, materials, N, M, M_minor)
-        M = np.hypot(M, M_minor)
-        M_Rd = np.where(least <= ALLOWED * M, most, 0.0)
+    M_Rd = resistance(section, materials, tolerance=1e-5).M
     compare_with_solver(part, criterion, M, where(M_Rd > 0, factor * M_Rd, M_Rd))
 
 

@@ -57,11 +57,6 @@ class Product:
         return any(item.spec.name == NAME for item in part.items) and not has_its_own
 
     @property
-    def _largest(self) -> float:
-        sizes = (part.data.get("diameter") for part in self.bars)
-        return max((size for size in sizes if isinstance(size, int | float)), default=0)
-
-    @property
     def _main_bars(self) -> list[Group]:
         """Links are of the main bars' product only for want of their own."""
         return [part for part in self.bars if part is self.owner or "legs" not in _specs(part)]
@@ -74,9 +69,9 @@ class Product:
         """What choosing it types for the engineer. Bars smaller than the largest are left as they are."""
         if item := self.width_field:
             yield item.name, as_text(self.width)
-        sizes = [part.data.get("diameter") for part in self._main_bars]
-        largest = max((size for size in sizes if isinstance(size, int | float)), default=0)
-        for part, size in zip(self._main_bars, sizes, strict=True):
+        largest = _largest(self._main_bars)
+        for part in self._main_bars:
+            size = part.data.get("diameter")
             name, notation = f"{part.name}.{NAME}", Notation(_specs(part))
             if self.diameter and size in (None, largest) and (typed.get(name) or notation.spec in _shown(part)):
                 yield name, notation.with_diameter(typed.get(name, ""), self.diameter)
@@ -88,13 +83,14 @@ class Product:
 
     def fault(self) -> Problem | None:
         """A bar's strength falls as its size grows, so a product's holds for its own size and no larger."""
-        if not (self.diameter and self._largest) or abs(self._largest - self.diameter) < _NOMINAL:
+        largest = _largest(self.bars)
+        if not (self.diameter and largest) or abs(largest - self.diameter) < _NOMINAL:
             return None
-        if self._largest < self.diameter and not all("diameter" in part.data for part in self._main_bars):
+        if largest < self.diameter and not all("diameter" in part.data for part in self._main_bars):
             return None
         return Problem(
             f"{self.group.name}.{PICKER}",
-            f"{self.material} is for {self.diameter:g} mm bars, and the largest here are {self._largest:g} mm. "
+            f"{self.material} is for {self.diameter:g} mm bars, and the largest here are {largest:g} mm. "
             "Choose the product of that size, or give your own values.",
         )
 
@@ -105,6 +101,11 @@ class Product:
             fits = isinstance(size, int | float) and abs(size - (self.diameter or size)) < _NOMINAL
             if self.bar_area and fits and "bar_area" in _specs(part) and "area" not in part.data:
                 yield part
+
+
+def _largest(bars: Sequence[Group]) -> float:
+    sizes = (part.data.get("diameter") for part in bars)
+    return max((size for size in sizes if isinstance(size, int | float)), default=0)
 
 
 def _specs(group: Group) -> dict[str, Spec]:

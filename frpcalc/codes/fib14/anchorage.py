@@ -7,6 +7,7 @@ from frpcalc.checking.terms import Criterion, Factor
 from frpcalc.codes.fib14.composite import Composite
 from frpcalc.formulas import MM, Force, Mm, Mm2, Mm4, Moment, MPa, Ratio, formula, sqrt
 from frpcalc.standards.tenthill import ANCHORAGE
+from frpcalc.working.repeating import METRE
 from frpcalc.working.strengthened.beam import Face, Plate
 from frpcalc.working.strengthened.extent import CutOff, bonded_length, length_beyond
 
@@ -14,7 +15,6 @@ ALPHA = Factor("alpha", "Factor for inclined cracks, 1 with enough shear reinfor
 K_COMPACTION = Factor("k_comp", "Factor for the concrete's compaction", ANCHORAGE, 0.5, 1, 1.0)
 C_1 = Factor("c_1", "Constant of the anchored force", ANCHORAGE, 0.1, 1.5, 0.64)
 C_2 = Factor("c_2", "Constant of the anchorage length", ANCHORAGE, 0.5, 5, 2.0)
-METRE = 1000.0
 BOND_LENGTH = Criterion("bond_length", "End anchorage: bonded length", ANCHORAGE, "L_d_min", "L_d", MM)
 
 

@@ -8,6 +8,7 @@ from typing import Any
 from frpcalc.case.notation import PLAIN, Bars, read_bars, read_links
 from frpcalc.imports.schedule.library import Entry, Library
 from frpcalc.imports.schedule.short_columns import DECK_BARS, SHORTS
+from frpcalc.imports.schedule.support import is_cantilever
 
 MILD_STEEL = 250  # MPa, of R bars
 LEAST_GAP = 25  # mm between layers, or a bar's diameter if that is more
@@ -120,8 +121,7 @@ class Shorthand:
         return float(self.member.get("links", {}).get("diameter", 0))
 
     def _beam_bars(self) -> None:
-        is_cantilever = self.member.get("loads", {}).get("span", {}).get("support") == "cantilever"
-        faces = ("top_bars", "bottom_bars") if is_cantilever else ("bottom_bars", "top_bars")
+        faces = ("top_bars", "bottom_bars") if is_cantilever(self.member) else ("bottom_bars", "top_bars")
         keys = dict(zip(("tension", "compression"), faces, strict=True))
         if self.cells.keys().isdisjoint(faces):
             return

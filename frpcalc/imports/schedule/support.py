@@ -14,13 +14,13 @@ ANSWERS = {
 _LISTS = ("combinations", "cases", "sections")
 
 
-def is_cantilever(case: Mapping[str, Any]) -> bool:
-    return bool(case["member"].get("loads", {}).get("span", {}).get("support") == "cantilever")
+def is_cantilever(member: Mapping[str, Any]) -> bool:
+    return bool(member.get("loads", {}).get("span", {}).get("support") == "cantilever")
 
 
 def kept_moments(before: Mapping[str, Any], after: Mapping[str, Any]) -> list[dict[str, Any]]:
     """The rows of `after` whose moments were given for the other kind of support."""
-    if is_cantilever(before) == is_cantilever(after):
+    if is_cantilever(before["member"]) == is_cantilever(after["member"]):
         return []
     old, new = (case["member"].get("loads", {}) for case in (before, after))
     pairs = (pair for key in _LISTS for pair in zip(old.get(key, ()), new.get(key, ()), strict=False))
@@ -31,7 +31,7 @@ def settle(rows: Sequence[dict[str, Any]], case: Mapping[str, Any], answer: str)
     """Changes the signs in `rows` if that is the answer, and gives the warning."""
     for row in rows if answer == TURN else ():
         row["M"] = -row["M"]
-    sense, face = ("hogging", "top") if is_cantilever(case) else ("sagging", "bottom")
+    sense, face = ("hogging", "top") if is_cantilever(case["member"]) else ("sagging", "bottom")
     done = "changed their signs and act as before" if answer == TURN else "kept their signs and now act the other way"
     return f"With this support, a positive M is {sense} and the tension face is the {face}. Its moments have {done}."
 

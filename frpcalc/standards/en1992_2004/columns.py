@@ -258,12 +258,12 @@ def axial_flexure(
             part.check(criterion, M_Ed, M_Rd)
             analysis.opinion(part, criterion, M_Ed, True, side.is_reversed, others)
     if actions:
-        _second_opinion_of_slenderness(calculation, column, block, actions, _as_model_column(flexure))
+        _second_opinion_of_slenderness(calculation, column, block, analysis, actions, _as_model_column(flexure))
     return maximum(*depths, 0.0)
 
 
 def _second_opinion_of_slenderness(
-    calculation: Calculation, column: Shaft, block: Strength, actions: Actions, criterion: Criterion
+    calculation: Calculation, column: Shaft, block: Strength, analysis: Analysis, actions: Actions, criterion: Criterion
 ) -> None:
     """A column within the limit can still lose a tenth of its strength to its bow, and more if it is confined."""
     profile, ring, e_i = column.profile, column.member.bar_ring, column.ends.l_0 / 400
@@ -279,7 +279,6 @@ def _second_opinion_of_slenderness(
         directions = [Direction(profile, nothing, nothing, e_i, False, held if ring else 0.0)]
     if ring is None:
         directions.append(Direction(profile.across(column.member), nothing, nothing, e_i, True))
-    analysis = _analysis(column, column.materials.f_cd, actions.N)
     if block.confined:
         analysis = Analysis(analysis.sections, _laws(column, block.confined), actions.N)
     model_columns(calculation, actions.names, analysis, column.ends, directions, criterion)

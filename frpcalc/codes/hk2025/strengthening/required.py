@@ -13,19 +13,12 @@ from frpcalc.codes.hk2025.strengthening.deflection import DEFLECTION
 from frpcalc.codes.hk2025.strengthening.flexure import FLEXURE, STEEL_YIELDS
 from frpcalc.codes.hk2025.strengthening.installation import ELASTIC
 from frpcalc.working.effects import DEEP_MEMBER
+from frpcalc.working.strengthened.required import has_no_plate, has_plate, is_strengthened
 from frpcalc.working.struts import is_loaded_on_a_span
 
 _PLATE = "flexure_frp.layers flexure_frp.width flexure_frp.count"
 _WEB = "shear_frp links"
 _EXISTING = "loads bars"  # no FRP helps
-
-
-def _in_flexure(facts: Facts) -> bool:
-    return facts.member.flexure_frp is not None
-
-
-def _is_strengthened(facts: Facts) -> bool:
-    return _in_flexure(facts) or facts.member.shear_frp is not None
 
 
 def _gives(group: str, name: str) -> Callable[[Facts], bool]:
@@ -37,29 +30,27 @@ def _has_cycle(facts: Facts) -> bool:
 
 
 _STRENGTH = (
-    Required(FLEXURE, "strength", "uls", "M", fields=f"{_PLATE} flexure_frp.fasteners", when=_in_flexure),
-    Required(
-        existing.FLEXURE_WITHOUT_FRP, "strength", "uls", "M", fields="flexure_frp", when=lambda f: not _in_flexure(f)
-    ),
+    Required(FLEXURE, "strength", "uls", "M", fields=f"{_PLATE} flexure_frp.fasteners", when=has_plate),
+    Required(existing.FLEXURE_WITHOUT_FRP, "strength", "uls", "M", fields="flexure_frp", when=has_no_plate),
     Required(STEEL_YIELDS, "strength", fields="flexure_frp.layers flexure_frp.fasteners flexure_frp.bond_length"),
     Required(shear.SHEAR, "strength", "uls", "V", fields=_WEB),
     Required(shear.STRUTS, "strength", "uls", "V", fields="section.b", when=is_loaded_on_a_span, if_given=True),
-    Required(shear.SHEAR_AT_CAPACITY, "strength", "uls", "V", fields=f"shear_frp {_PLATE}", when=_in_flexure),
+    Required(shear.SHEAR_AT_CAPACITY, "strength", "uls", "V", fields=f"shear_frp {_PLATE}", when=has_plate),
     SPACING_REQUIRED,
     Required(torsion.TORSION, "strength", "uls", "T", fields="links bars", if_given=True),
-    Required(existing.LIMIT_FLEXURE, "strength", "strengthening_limit", "M", fields=_EXISTING, when=_is_strengthened),
-    Required(existing.LIMIT_SHEAR, "strength", "strengthening_limit", "V", fields="loads links", when=_is_strengthened),
+    Required(existing.LIMIT_FLEXURE, "strength", "strengthening_limit", "M", fields=_EXISTING, when=is_strengthened),
+    Required(existing.LIMIT_SHEAR, "strength", "strengthening_limit", "V", fields="loads links", when=is_strengthened),
     Required(
         torsion.LIMIT,
         "strength",
         "strengthening_limit",
         "T",
         fields="loads links",
-        when=_is_strengthened,
+        when=is_strengthened,
         if_given=True,
     ),
     Required(fatigue.STEEL_RANGE, "strength", fields="fatigue flexure_frp", when=_has_cycle),
-    Required(fatigue.FRP_STRESS, "strength", fields=_PLATE, when=lambda f: _has_cycle(f) and _in_flexure(f)),
+    Required(fatigue.FRP_STRESS, "strength", fields=_PLATE, when=lambda f: _has_cycle(f) and has_plate(f)),
     Required(
         fatigue.CONCRETE,
         "strength",
@@ -71,21 +62,19 @@ _STRENGTH = (
         fatigue.BOND,
         "strength",
         fields="fatigue",
-        when=lambda facts: _has_cycle(facts) and _is_strengthened(facts),
+        when=lambda facts: _has_cycle(facts) and is_strengthened(facts),
         unmade="1.9 calls for Clause J.10 of EN 1992, which is not built in.",
     ),
 )
 _SERVICE = (
-    Required(CONCRETE_STRESS, "service", "characteristic", "M", fields=_EXISTING, when=_in_flexure),
-    Required(
-        STEEL_STRESS, "service", "characteristic", "M", fields=f"{_PLATE} loads.at_installation", when=_in_flexure
-    ),
-    Required(service.FRP_STRESS, "service", "characteristic", "M+", fields=_PLATE, when=_in_flexure),
-    *sustained_checks(DEFLECTION, "M", f"{_PLATE} loads.at_installation", when=_in_flexure),
+    Required(CONCRETE_STRESS, "service", "characteristic", "M", fields=_EXISTING, when=has_plate),
+    Required(STEEL_STRESS, "service", "characteristic", "M", fields=f"{_PLATE} loads.at_installation", when=has_plate),
+    Required(service.FRP_STRESS, "service", "characteristic", "M+", fields=_PLATE, when=has_plate),
+    *sustained_checks(DEFLECTION, "M", f"{_PLATE} loads.at_installation", when=has_plate),
 )
 _DETAILING = (
-    Required(detailing.CENTRES, "detailing", fields="flexure_frp.count flexure_frp.spacing", when=_in_flexure),
-    Required(detailing.BOND_LENGTH, "detailing", fields="flexure_frp.bond_length", when=_in_flexure),
+    Required(detailing.CENTRES, "detailing", fields="flexure_frp.count flexure_frp.spacing", when=has_plate),
+    Required(detailing.BOND_LENGTH, "detailing", fields="flexure_frp.bond_length", when=has_plate),
     Required(
         END_ANCHORAGE, "detailing", fields="flexure_frp.end_anchorage", when=_gives("flexure_frp", "end_anchorage")
     ),
@@ -95,7 +84,7 @@ _DETAILING = (
     Required(shear.LENGTH, "detailing", "uls", fields="shear_frp.length", when=_gives("shear_frp", "length")),
 )
 _SCOPE = (
-    Required(ELASTIC, "scope", fields="loads.at_installation", when=_in_flexure),
+    Required(ELASTIC, "scope", fields="loads.at_installation", when=has_plate),
     Required(
         detailing.NOT_FEWER_STRIPS,
         "scope",
@@ -111,12 +100,12 @@ WAIVED = (
     Waived(
         ("characteristic", "quasi_permanent"),
         "With no FRP for flexure, 1.8.1 calls for no check in service, and none is made.",
-        when=lambda facts: not _in_flexure(facts),
+        when=has_no_plate,
     ),
     Waived(
         ("strengthening_limit",),
         "The member has no FRP, so the strengthening limit of 1.3(3) does not apply.",
-        when=lambda facts: not _is_strengthened(facts),
+        when=lambda facts: not is_strengthened(facts),
     ),
 )
 USES = (

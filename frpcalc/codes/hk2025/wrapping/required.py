@@ -13,6 +13,7 @@ from frpcalc.codes.hk2025.wrapping.states import at_strengthening_limit
 from frpcalc.section.profile import are_symmetrical
 from frpcalc.working.model_column import MODEL_COLUMN
 from frpcalc.working.rounded_corners import ROUNDING_REQUIRED
+from frpcalc.working.web_wrap import covers_column
 
 _JACKET, _SHAPE = "jacket.layers jacket.material", "section"
 _SUPPORT = "effective_length braced"
@@ -31,8 +32,7 @@ def _jacket_gives(name: str) -> Callable[[Facts], bool]:
 
 
 def _leaves_a_gap(facts: Facts) -> bool:
-    jacket = facts.member.jacket
-    return _jacket_gives("length")(facts) and jacket.length * (2 if jacket.both_ends else 1) < facts.member.length
+    return _jacketed(facts) and not covers_column(facts.member)
 
 
 def _is_lopsided(facts: Facts) -> bool:
