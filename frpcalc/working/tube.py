@@ -63,7 +63,9 @@ def rectangular_tube(part: Part, b_w: float, h: float, layers: tuple[Layer, ...]
 
 
 def has_corner_bars(h: float, layers: tuple[Layer, ...]) -> bool:
-    return min(layer.depth for layer in layers) < h / 2 < max(layer.depth for layer in layers)
+    """A space truss needs a bar in each corner. A layer that is given by its area is taken to have two."""
+    halves = [one for one in layers if one.depth < h / 2], [one for one in layers if one.depth > h / 2]
+    return all(sum(2 if layer.count is None else layer.count for layer in half) >= 2 for half in halves)
 
 
 def longitudinal_area(part: Part, h: float, layers: tuple[Layer, ...], *, clause: str, symbol: str = "A_sl_t") -> float:

@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 
 from frpcalc.codes import all_codes
-from tests.hk2025.beams import BEAM, FORCES, SHEET, under
+from tests.hk2025.beams import BEAM, FORCES, SHEET, TOP, under
 from tests.support.cases import REMOVE, run, varied
 
 GFRP_BEAM, GFRP_SLAB, GFRP_COLUMN, WALL = "b2-gfrp-beam", "b1-gfrp-slab", "b3-gfrp-column", "gfrp-wall"
@@ -217,3 +217,11 @@ def test_a_cantilever_s_u_wrap_is_open_at_its_tension_face():
         for scheme in ("u_wrap", "side")
     )
     assert u_wrap == sides
+
+
+@pytest.mark.parametrize("code", ["hk2025", "pl2009"])
+@pytest.mark.parametrize(("count", "is_checked"), [(1, False), (2, True)])
+def test_torsion_needs_a_bar_in_each_corner(code, count, is_checked):
+    case = under(("uls", {"M": 50, "V": 30, "T": 8}), *FORCES[1:]) | {"code": code}
+    outcome = run(case, {"bars.1": TOP | {"count": count}}, sheet=False)
+    assert ("torsion" not in outcome.having("not_checked")) == is_checked

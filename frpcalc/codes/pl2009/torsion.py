@@ -110,7 +110,7 @@ def torsion(
     if not (tube.has_corner_bars(face.profile.h, face.profile.layers) and (links or hoops)):
         needed = "closed links" if is_lost else "closed links or a closed transverse wrap"
         part.not_checked(
-            criterion, f"Torsion needs bars near both faces, and {needed}. These are not given.", "bars links shear_frp"
+            criterion, f"Torsion needs a bar in each corner, and {needed}. These are not given.", "bars links shear_frp"
         )
         part.waive(HOOP_SPACING, "No spacing is checked without them.")
         return

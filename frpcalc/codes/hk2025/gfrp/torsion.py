@@ -15,7 +15,7 @@ COT_THETA = Factor("cot_theta_t", "Strut angle in torsion", CLAUSE, 0.4, 2.5, 1.
 NU = Factor("nu_t", "Strength factor of the struts in torsion", CLAUSE, 0.1, 1, 0.35, unconfirmed=True)
 STRAIN = Factor("eps_t_lim", "Greatest bar strain in torsion", CLAUSE, 0.001, 0.01, 0.004, unconfirmed=True)
 TORSION = Criterion("torsion", "Torsion with shear and bending", CLAUSE, "u_TVM")
-NO_CAGE = "Torsion needs closed links and bars near both faces, and these are not given."
+NO_CAGE = "Torsion needs closed links and a bar in each corner, and these are not given."
 
 
 @formula(CLAUSE, symbol="f_fl_t", title="Stress of the main bars in torsion", basis="unconfirmed")

@@ -42,7 +42,7 @@ def _resistance(face: Face) -> float | None:
         part.not_checked(TORSION, NO_TUBE_IN_A_SLAB, "element loads")
         return None
     if web.links is None or web.links.legs < 2 or not tube.has_corner_bars(profile.h, profile.layers):
-        part.not_checked(TORSION, "Torsion needs closed links and bars near both faces, and these are not given.")
+        part.not_checked(TORSION, "Torsion needs closed links and a bar in each corner, and these are not given.")
         return None
     part.note("No FRP is counted in torsion, since Clause J.8.3 of EN 1992 is not built in.")
     part.require("1.7.3", "Confirm that the existing links are closed and anchored for torsion.")

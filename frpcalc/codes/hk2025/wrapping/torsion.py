@@ -33,7 +33,7 @@ def torsional_resistance(column: Column, web: Web) -> float | None:
     """None where the rules of 8.3 give none."""
     part, profile = column.calculation.part("Torsional resistance of the existing column"), column.major.profile
     if web.links is None or web.links.legs < 2 or not tube.has_corner_bars(profile.h, profile.layers):
-        part.not_checked(TORSION, "Torsion needs closed links and bars near both faces, and these are not given.")
+        part.not_checked(TORSION, "Torsion needs closed links and a bar in each corner, and these are not given.")
         return None
     part.note("No FRP is counted in torsion, since Clause J.8.3 of EN 1992 is not built in.")
     part.require("1.7.3", "Confirm that the existing links are closed and anchored for torsion.")
