@@ -18,8 +18,8 @@ from frpcalc.checking.terms import Criterion
 from frpcalc.codes import all_codes
 from frpcalc.errors import CalculationError, InputError, Problem
 from frpcalc.statics.loading import Loading
+from frpcalc.working.doubted_forces import with_forces_believed
 from frpcalc.working.doubts import as_believed
-from frpcalc.working.omitted_forces import as_complete
 from frpcalc.working.repeating import as_repeated
 
 
@@ -48,7 +48,7 @@ def calculate(
     try:
         with np.errstate(all="ignore"):  # each step tests its own result instead
             member = as_repeated(calculation, as_believed(calculation, case.member))
-            member = as_complete(calculation, member, code.load_factors(options))
+            member = with_forces_believed(calculation, member, code.load_factors(options))
             procedure.run(calculation, member, options)
     except OutsideScope as outside:
         scope = Criterion("scope", "Scope of the code", outside.clause)

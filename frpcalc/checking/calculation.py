@@ -6,6 +6,8 @@ from typing import Concatenate, ParamSpec, TypeVar
 
 import numpy as np
 
+from frpcalc.case.fields import Model
+from frpcalc.case.loads import CombinationLoads
 from frpcalc.checking.entries import Comparison, Entry, Figure, Given, Step, Text
 from frpcalc.checking.required import Required, second_opinion_of
 from frpcalc.checking.terms import Assumption, Criterion, Factor, Reading
@@ -13,6 +15,7 @@ from frpcalc.errors import CalculationError
 from frpcalc.formulas import RATIO, Formula, Mask, Num, Unit, anywhere, negate, where
 from frpcalc.formulas.roots import root
 from frpcalc.statics.actions import Actions
+from frpcalc.statics.given import ByState, by_state
 from frpcalc.statics.loading import Loading
 
 P = ParamSpec("P")
@@ -49,6 +52,7 @@ class Calculation:
         self.hints: list[tuple[str, Text]] = []
         self.required: Mapping[str, Required] = {}  # by id, once the ledger is settled
         self.loading: Loading | None = None
+        self._given: tuple[CombinationLoads, ByState] | None = None
 
     @property
     def combinations(self) -> dict[str, Actions]:
@@ -58,6 +62,17 @@ class Calculation:
         """Take the member's loads, for the sheet's table and for the ledger."""
         self.loading = loading
         return loading
+
+    def load_given(self, loads: CombinationLoads | None) -> Loading:
+        return self.load(Loading(loads, given=self.given_rows(loads)))
+
+    def given_rows(self, loads: Model | None) -> ByState:
+        """The combinations as arrays, made once for the doubts, the code and the ledger."""
+        if not isinstance(loads, CombinationLoads):
+            return {}
+        if self._given is None or self._given[0] is not loads:
+            self._given = loads, by_state(loads)
+        return self._given[1]
 
     def part(self, title: str, combinations: Sequence[str] = ()) -> "Part":
         """A titled run of steps. Its arrays have one item for each of `combinations`, on the last axis."""

@@ -2,50 +2,53 @@
 
 from collections.abc import Iterator
 
-from frpcalc.case.loads import CombinationLoads, Effects
+import numpy as np
+
+from frpcalc.case.loads import CaseLoads, CombinationLoads, Effects
 from frpcalc.case.members.column import Column
 from frpcalc.case.members.frp_wall import FrpWall
 from frpcalc.checking.demands import CLAUSE, Gap
 from frpcalc.checking.required import Facts
 from frpcalc.checking.terms import Criterion
+from frpcalc.formulas import anywhere
+from frpcalc.statics.given import GivenRows
 
 FORCES = Criterion("forces_given", "The forces that statics calls for are given", CLAUSE)
+_REASONS = {
+    "M": "gives $V$ and no $M$, and a shear bends the member. Give its moment.",
+    "V": "bends a member that sways, and gives neither $V$ nor $M_1$. Enter 0 if it has no shear.",
+}
 
 
 def left_out(facts: Facts) -> Iterator[Gap]:
     """One gap for each force, at the first row that omits it."""
-    member = facts.member
-    if not isinstance(member, Column | FrpWall) or not (rows := _ultimate_rows(member)):
+    member, loading = facts.member, facts.loading
+    if not isinstance(member, Column | FrpWall):
         return
-    gives_moment = facts.loading.gives("M", "uls")
-    found: dict[str, Gap] = {}
-    if not facts.loading.gives("N", "uls"):
+    loads, needs_moment = loading.loads, member.sways or not loading.gives("M", "uls")
+    if isinstance(loads, CaseLoads):
+        given: GivenRows[Effects] = GivenRows([*loads.cases, *loads.sections])
+    elif isinstance(loads, CombinationLoads) and "uls" in loading.given:
+        given = loading.given["uls"]
+    else:
+        return
+    if "N" not in given.stated:
         reason = "No ultimate force $N$ is given. Enter 0 if there is none."
-        found["N"] = Gap(FORCES, reason, _path(*rows[0][:2], "N"))
-    for listed, i, name, row in rows:
-        given = row.model_fields_set
-        if row.V and "M" not in given and not row.M_1 and (member.sways or not gives_moment):
-            reason = f"“{name}” gives $V$ and no $M$, and a shear bends the member. Give its moment."
-            found.setdefault("M", Gap(FORCES, reason, _path(listed, i, "M")))
-        if member.sways and row.M and row.M_1 is None and "V" not in given:
-            reason = f"“{name}” bends a member that sways, and gives neither $V$ nor $M_1$. Enter 0 if it has no shear."
-            found.setdefault("V", Gap(FORCES, reason, _path(listed, i, "V")))
-    yield from found.values()
+        yield Gap(FORCES, reason, f"{_place(loads, 0)[0]}.N")
+    omitting = {
+        "M": needs_moment and given.without("M", "V") & (given.M_1 == 0),
+        "V": member.sways and given.without("V", "M") & given.has_no_other_end,
+    }
+    for i, effect in sorted((int(np.argmax(rows)), effect) for effect, rows in omitting.items() if anywhere(rows)):
+        path, name = _place(loads, i)
+        yield Gap(FORCES, f"“{name}” {_REASONS[effect]}", f"{path}.{effect}")
 
 
-def _path(listed: str, i: int, effect: str) -> str:
-    return f"loads.{listed}.{i}.{effect}"
-
-
-def _ultimate_rows(member: Column | FrpWall) -> list[tuple[str, int, str, Effects]]:
-    """The list, place and name of each row that the ultimate combinations are made of."""
-    loads = member.loads
-    if loads is None:
-        return []
+def _place(loads: CaseLoads | CombinationLoads, i: int) -> tuple[str, str]:
+    """The path and the name of one of the rows that the ultimate combinations are made of."""
     if isinstance(loads, CombinationLoads):
-        rows = enumerate(loads.combinations)
-        return [("combinations", i, row.name, row) for i, row in rows if row.limit_state == "uls"]
-    return [
-        *(("cases", i, case.name, case) for i, case in enumerate(loads.cases)),
-        *(("sections", i, row.case, row) for i, row in enumerate(loads.sections)),
-    ]
+        i = [place for place, row in enumerate(loads.combinations) if row.limit_state == "uls"][i]
+        return f"loads.combinations.{i}", loads.combinations[i].name
+    if i < len(loads.cases):
+        return f"loads.cases.{i}", loads.cases[i].name
+    return f"loads.sections.{i - len(loads.cases)}", loads.sections[i - len(loads.cases)].case

@@ -5,17 +5,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from frpcalc.case.loads import LIMIT_STATES, CaseLoads, Combination
+from frpcalc.case.loads import LIMIT_STATES, CaseLoads
 from frpcalc.case.members.base import Beam
 from frpcalc.case.members.column import Column
 from frpcalc.checking.calculation import Part
 from frpcalc.checking.entries import Comparison
 from frpcalc.checking.required import Facts, Required, Waived
 from frpcalc.checking.terms import Criterion
-from frpcalc.formulas import Mask, Num
+from frpcalc.formulas import Mask, Num, anywhere
 from frpcalc.section.placing import section_of
-from frpcalc.statics.actions import EFFECTS, Actions
-from frpcalc.statics.loading import SENSES, on_face
+from frpcalc.statics.actions import Actions
+from frpcalc.statics.given import EFFECTS, SENSES
 
 CLAUSE = "Scope"
 _SERVICE = ("characteristic", "quasi_permanent")
@@ -69,8 +69,8 @@ def left_out(required: Required, facts: Facts) -> Iterator[Gap]:
             yield from _cases_left_out(loading.loads, effect, criterion)
         elif required.each_sign and state in loading.given:
             for sign, sense in SENSES.items():
-                rows = [row for row in loading.given[state] if sign * row.M >= 0]
-                if any(row.M for row in rows) and not any(effect in row.model_fields_set for row in rows):
+                given = loading.given[state]
+                if anywhere(sign * given.M > 0) and not anywhere(given.stating(effect) & (sign * given.M >= 0)):
                     reason = (
                         f"No ultimate combination gives ${effect}$ with a {sense} moment. Enter 0 if there is none."
                     )
@@ -79,27 +79,26 @@ def left_out(required: Required, facts: Facts) -> Iterator[Gap]:
             yield from _faces_left_out(required, facts)
 
 
-def shears_by_statics(facts: Facts) -> Iterator[tuple[float, Sequence[Combination], float]]:
-    """The shear that builds each greatest ultimate moment up along the span, with its rows and their shear."""
-    span, uls, rows = (
-        getattr(facts.member, "span", None),
-        facts.loading.states["uls"],
-        facts.loading.given.get("uls", ()),
-    )
+def shears_by_statics(facts: Facts) -> Iterator[tuple[float, int, float]]:
+    """The shear that builds each greatest ultimate moment up along the span, and the shear that is given with it.
+
+    Between them is the sign of that moment, or zero where every row counts.
+    """
+    span, uls = getattr(facts.member, "span", None), facts.loading.states["uls"]
     if span and span.support == "cantilever":
         for is_reversed, actions in uls.by_sign():
-            own = [row for row in rows if on_face(row, -1 if is_reversed else 1)]
-            yield actions.ranges["M"][1] / span.reach, own, actions.ranges["V"][1]
+            yield actions.ranges["M"][1] / span.reach, -1 if is_reversed else 1, actions.ranges["V"][1]
     elif span:
         # Between two supports, a negative moment may be held by the ends alone, and may go with the greatest shear.
-        yield uls.ranges["M"][1] / span.reach, rows, uls.ranges["V"][1]
+        yield uls.ranges["M"][1] / span.reach, 0, uls.ranges["V"][1]
 
 
 def _shear_left_out(facts: Facts) -> float:
     """That shear in kN, if a row omits its own and no other row has as much."""
-    for least, rows, given in shears_by_statics(facts):
-        if given < 0.99 * least and any(row.M and "V" not in row.model_fields_set for row in rows):
-            return least / 1e3
+    if given := facts.loading.given.get("uls"):
+        for least, sign, V in shears_by_statics(facts):
+            if 0.99 * least > V and anywhere(given.without("V", "M") & (sign * given.M >= 0)):
+                return least / 1e3
     return 0.0
 
 
@@ -134,8 +133,8 @@ def _faces_left_out(required: Required, facts: Facts) -> Iterator[Gap]:
         if not is_needed or not ("M" in effects or f"M{mark}" in effects) or _reach(actions, "M", sign) > 0:
             continue
         # A row at a support has no moment either, so only one with no shear says that there is none.
-        rows = loading.given[required.state]
-        if _has_faces(facts) and not any("M" in row.model_fields_set and not (row.M or row.V) for row in rows):
+        given = loading.given[required.state]
+        if _has_faces(facts) and not anywhere(given.stating("M") & (given.M == 0) & (given.V == 0)):
             reason = (
                 f"No “{LIMIT_STATES[required.state]}” combination has a {SENSES[sign]} moment. "
                 "If there is none, add one with $M$ = 0 and no shear."

@@ -17,7 +17,7 @@ from frpcalc.sheet.inputs import typed_numbers
 from frpcalc.sheet.steps import Row, rows_of
 from frpcalc.sheet.tracing import Traced, leaf_of, trace
 from frpcalc.sheet.typeset import in_line
-from frpcalc.statics.actions import EFFECTS
+from frpcalc.statics.given import EFFECTS
 
 _UNITS_OF_MATERIALS = ("", "MPa")
 _DENSE = 0.8

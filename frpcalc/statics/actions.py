@@ -6,14 +6,13 @@ from functools import cached_property
 
 import numpy as np
 
-from frpcalc.case.loads import CaseLoads, Effects, Span
+from frpcalc.case.loads import CaseLoads, Span
 from frpcalc.errors import InputError
 from frpcalc.formulas import Mask, Num
 from frpcalc.statics import span as span_formulas
+from frpcalc.statics.given import EFFECTS, GivenRows
 
-EFFECTS = ("N", "M", "M_1", "M_minor", "V", "T")
 MOST_OVER_SECTIONS = 100_000
-_SCALES = np.array([1e3, 1e6, 1e6, 1e6, 1e3, 1e6])
 
 
 class Names(tuple[str, ...]):
@@ -106,16 +105,11 @@ class Actions:
                 yield is_reversed, actions
 
 
-def effects_table(rows: Sequence[Effects]) -> Num:
-    table = [(r.N, r.M, r.M if r.M_1 is None else r.M_1, r.M_minor, r.V, r.T) for r in rows]
-    return np.array(table) * _SCALES
-
-
 def section_tables(loads: CaseLoads) -> dict[str, Num]:
     """A table of the cases' effects for each section. One that repeats another is left out."""
     tables: dict[bytes, tuple[str, Num]] = {}
     for section, rows in loads.by_section().items():
-        table = effects_table(rows)
+        table = GivenRows(rows).effects()
         tables.setdefault(table.tobytes(), (section, table))
     return dict(tables.values())
 

@@ -5,45 +5,35 @@ from dataclasses import replace
 
 import numpy as np
 
-from frpcalc.case.loads import CaseLoads, Combination, CombinationLoads, LimitState, SpanLoads
-from frpcalc.statics.actions import (
-    Actions,
-    Names,
-    add_names,
-    effects_table,
-    force_actions,
-    section_tables,
-    span_actions,
-)
+from frpcalc.case.loads import CaseLoads, CombinationLoads, LimitState, SpanLoads
+from frpcalc.formulas import anywhere
+from frpcalc.statics.actions import Actions, Names, add_names, force_actions, section_tables, span_actions
 from frpcalc.statics.combinations import Rule, combine
-
-SENSES = {1: "positive", -1: "negative"}
-
-
-def has_no_face(row: Combination) -> bool:
-    """A shear or torque with no moment stated, as in an envelope. A compressed member's ends have their own rules."""
-    return "M" not in row.model_fields_set and bool(row.V or row.T) and row.N <= 0
-
-
-def on_face(row: Combination, sign: int) -> bool:
-    """Whether the row may act with a moment of this sign."""
-    return (row.M < 0) == (sign < 0) or has_no_face(row)
+from frpcalc.statics.given import ByState, by_state
 
 
 class Loading:
-    """Combinations as they were given, or made from the cases by a code's rules."""
+    """Combinations as they were given, or made from the cases by a code's rules.
 
-    def __init__(self, loads: SpanLoads | CaseLoads | CombinationLoads | None, rules: Sequence[Rule] = ()) -> None:
+    `given` is the table of the combinations, where it has been made already.
+    """
+
+    def __init__(
+        self,
+        loads: SpanLoads | CaseLoads | CombinationLoads | None,
+        rules: Sequence[Rule] = (),
+        given: ByState | None = None,
+    ) -> None:
         self.loads = loads
         self.states: dict[str, Actions] = {}
-        self.given: dict[str, list[Combination]] = {}
+        self.given: ByState = {}
         if isinstance(loads, CombinationLoads):
-            self.given = loads.by_state()
-            is_reversed = any(row.M < 0 for row in self.given.get("uls", ()))
-            for state, rows in self.given.items():
-                actions = force_actions([row.name for row in rows], effects_table(rows))
-                if is_reversed and any(faceless := [has_no_face(row) for row in rows]):
-                    actions = replace(actions, on_both_faces=np.array(faceless), shear_reverses=True)
+            self.given = given or by_state(loads)
+            is_reversed = "uls" in self.given and anywhere(self.given["uls"].M < 0)
+            for state, table in self.given.items():
+                actions = force_actions([row.name for row in table.rows], table.effects())
+                if is_reversed and anywhere(table.has_no_face):
+                    actions = replace(actions, on_both_faces=table.has_no_face, shear_reverses=True)
                 self.add(state, actions)
         elif loads is not None:
             for state in dict.fromkeys(rule.limit_state for rule in rules):
@@ -76,8 +66,7 @@ class Loading:
         """Whether the input states this effect, even as zero: anywhere, or in one limit state."""
         loads = self.loads
         if isinstance(loads, CombinationLoads):
-            rows = loads.combinations if state is None else self.given.get(state, [])
-            return any(effect in row.model_fields_set for row in rows)
+            return any(effect in table.stated for name, table in self.given.items() if state in (name, None))
         if isinstance(loads, CaseLoads):
             return any(effect in row.model_fields_set for row in (*loads.cases, *loads.sections))
         return loads is not None and effect in ("M", "V")

@@ -1,6 +1,6 @@
 """Inputs that are possible, but that the rest of the member makes unlikely. They qualify a pass that needs them."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any, NamedTuple, TypeVar
 
 from frpcalc.case.fields import Model
@@ -9,53 +9,59 @@ from frpcalc.case.members.frp_beam import FrpBeam
 from frpcalc.case.sections import Tee
 from frpcalc.checking.calculation import Calculation
 from frpcalc.checking.terms import Assumption
-from frpcalc.working.doubted_forces import believed_loads
 from frpcalc.working.repeating import METRE
 
 M = TypeVar("M", bound=Model)
 _USUAL_E_S = 200_000.0
 
 
-class _Doubt(NamedTuple):
-    path: str
-    usual: Any
+class Doubt(NamedTuple):
+    id: str
     relies_on: str
+    path: str  # of the input, inside the member
+    worse: Callable[[Any], Any]  # what to try in place of its value
 
 
-def as_believed(calculation: Calculation, member: M) -> M:
-    """The member as it is given, except while a pass is tried with a usual value."""
-    assert isinstance(member, Member)
-    for path, usual, relies_on in (*_of_materials(member), *(_of_beam(member) if isinstance(member, Beam) else ())):
-        if not calculation.assumes(Assumption(path, f"The pass relies on {relies_on}")):
-            member = _with(member, path, usual)
-    assert isinstance(member, Member)
-    loads = believed_loads(calculation, member)
-    return _with(member, "loads", loads) if loads else member
+def tried(calculation: Calculation, member: M, doubts: Iterable[Doubt]) -> M:
+    """The member as it is given, but for the doubts that a pass is being tried with."""
+    for name, relies_on, path, worse in doubts:
+        if not calculation.assumes(Assumption(name, f"The pass relies on {relies_on}")):
+            member = _with(member, path, worse)
+    return member
 
 
-def _with(model: M, path: str, value: Any) -> M:
+def as_believed(calculation: Calculation, member: Member) -> Member:
+    return tried(calculation, member, (*_of_materials(member), *(_of_beam(member) if isinstance(member, Beam) else ())))
+
+
+def _with(model: M, path: str, worse: Callable[[Any], Any]) -> M:
     name, _, rest = path.partition(".")
-    return model.model_copy(update={name: _with(getattr(model, name), rest, value) if rest else value})
+    given = getattr(model, name)
+    return model.model_copy(update={name: _with(given, rest, worse) if rest else worse(given)})
 
 
-def _of_materials(member: Member) -> Iterator[_Doubt]:
+def _usual(path: str, usual: Any, relies_on: str) -> Doubt:
+    return Doubt(path, relies_on, path, lambda _: usual)
+
+
+def _of_materials(member: Member) -> Iterator[Doubt]:
     concrete, steel = getattr(member, "concrete", None), getattr(member, "steel", None)
     # Around the modulus of EN 1992, with room for other aggregates and for the lower one of ACI 318.
     if concrete and concrete.E_cm and not 0.6 <= concrete.E_cm / (9500 * (concrete.f_ck + 8) ** (1 / 3)) <= 1.15:
         text = f"$E_cm$ = {concrete.E_cm:,.0f} MPa, which is unusual for this strength. Confirm it by tests."
-        yield _Doubt("concrete.E_cm", None, text)
+        yield _usual("concrete.E_cm", None, text)
     if steel and abs(steel.E_s / _USUAL_E_S - 1) > 0.051:
-        yield _Doubt("steel.E_s", _USUAL_E_S, f"$E_s$ = {steel.E_s:,.0f} MPa, which is unusual for reinforcing steel.")
+        yield _usual("steel.E_s", _USUAL_E_S, f"$E_s$ = {steel.E_s:,.0f} MPa, which is unusual for reinforcing steel.")
 
 
-def _of_beam(member: Beam) -> Iterator[_Doubt]:
+def _of_beam(member: Beam) -> Iterator[Doubt]:
     section, span = member.section, member.span
     if member.element == "slab" and section.b < min(METRE, 4 * section.h):
         size = f"{section.b:g} × {section.h:g} mm"
-        yield _Doubt("element", "beam", f"this {size} section being part of a wider slab. As a beam it does not pass.")
+        yield _usual("element", "beam", f"this {size} section being part of a wider slab. As a beam it does not pass.")
     # EN 1992 lets each side of a flange reach a fifth of the length between points of zero moment.
     if span and isinstance(section, Tee) and section.flange_width > (most := section.b + 0.8 * span.reach):
         text = f"a flange {section.flange_width:g} mm wide, where about {most:.0f} mm is effective on this span."
-        yield _Doubt("section.flange_width", most, text)
+        yield _usual("section.flange_width", most, text)
     if isinstance(member, FrpBeam) and member.frp.ultimate_strain > 1.25 * member.frp.f_fuk / member.frp.E_f:
-        yield _Doubt("frp.eps_fuk", None, "an ultimate strain well above the bars' strength over their modulus.")
+        yield _usual("frp.eps_fuk", None, "an ultimate strain well above the bars' strength over their modulus.")

@@ -17,7 +17,7 @@ def _frequent(case: LoadCase) -> float:
 def loading_of(part: Part, member: StrengthenedBeam, options: Options) -> Loading:
     loads = member.loads
     if not isinstance(loads, SpanLoads | CaseLoads):
-        return part.calculation.load(Loading(loads))
+        return part.calculation.load_given(loads)
     dead, gamma_Q = (part.factor(GAMMA_G), part.factor(GAMMA_G_INF)), part.factor(GAMMA_Q)
     part.note("The paper sets no load factors. Confirm the defaults against the national rules.")
     if any(case.type != "dead" and None in (case.psi_0, case.psi_2) for case in loads.cases):

@@ -32,7 +32,7 @@ class ClassedLoading(Loading):
     """Keeps each combination's factors, so that its live and its sustained share can be told apart."""
 
     def __init__(self, part: Part, member: FrpBeam, options: Options) -> None:
-        super().__init__(member.loads)
+        super().__init__(member.loads, given=part.calculation.given_rows(member.loads))
         self.cases: Sequence[LoadCase] = ()
         self.for_deflection = "characteristic"
         loads = member.loads

@@ -16,7 +16,7 @@ GAMMA_G_INF = Factor("gamma_G_inf", "Load factor, favourable dead load", LOADS, 
 def loading_of(part: Part, member: StrengthenedBeam, options: Options, edition: Edition) -> Loading:
     loads = member.loads
     if not isinstance(loads, SpanLoads | CaseLoads):
-        return part.calculation.load(Loading(loads))
+        return part.calculation.load_given(loads)
     adverse, favourable, gamma_Q = part.factor(edition.gamma_G), part.factor(GAMMA_G_INF), part.factor(edition.gamma_Q)
     part.note("Every variable load is factored as live load, and they act together in full: $psi_0$ is not used.")
     rules = [Rule("uls", (adverse, favourable), lambda _: gamma_Q, lambda _: gamma_Q)]

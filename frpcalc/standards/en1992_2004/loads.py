@@ -13,7 +13,7 @@ GAMMA_Q = Factor("gamma_Q", "Load factor, variable load", "EN 1990", 1, 3, 1.5)
 
 def combined(part: Part, loads: SpanLoads | CaseLoads | CombinationLoads | None, *further: Rule) -> Loading:
     if not isinstance(loads, SpanLoads | CaseLoads):
-        return part.calculation.load(Loading(loads))
+        return part.calculation.load_given(loads)
     dead, gamma_Q = (part.factor(GAMMA_G), part.factor(GAMMA_G_INF)), part.factor(GAMMA_Q)
     part.note("The source sets no load factors. Confirm the defaults against the national rules.")
     if any(case.type != "dead" and None in (case.psi_0, case.psi_2) for case in loads.cases):
