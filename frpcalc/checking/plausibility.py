@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from frpcalc.case.loads import LIMIT_STATES, SpanLoads
+from frpcalc.case.members.base import Beam
 from frpcalc.checking.calculation import Part
 from frpcalc.checking.demands import shears_by_statics
 from frpcalc.checking.required import Facts, Required
@@ -31,6 +32,11 @@ def qualify(part: Part, called_for: Sequence[Required], facts: Facts) -> None:
             "The pass relies on this cantilever being lifted. A cantilever's hogging moment is positive here, "
             "and every ultimate moment is given as negative."
         )
+    if isinstance(member := facts.member, Beam) and member.span is None and _is_near_a_support(member, uls):
+        part.qualify(
+            "The pass relies on the greatest moment given being the member's greatest. With so much shear, this is "
+            "either a deep member or a section whose bars must also carry the pull of the struts."
+        )
     if uls.on_both_faces is not None:
         part.note("A shear that is given with no moment is checked with each face in tension, and taken to reverse.")
     for state in _WHOLE_STATES:
@@ -43,6 +49,12 @@ def qualify(part: Part, called_for: Sequence[Required], facts: Facts) -> None:
                     f"The pass relies on the “{title}” combinations having no ${effect}$, though the ultimate ones "
                     "have. A section or a load may be missing."
                 )
+
+
+def _is_near_a_support(member: Beam, uls: Actions) -> bool:
+    """A uniform load on a span that is not deep gives a greatest moment of at least 0.75d times its shear."""
+    M, d = _size(uls, "M"), max(max(layer.depth, member.section.h - layer.depth) for layer in member.layers)
+    return 0 < M < 0.75 * d * _size(uls, "V")
 
 
 def _size(actions: Actions, effect: str) -> float:

@@ -6,6 +6,7 @@ from frpcalc.case.reinforcement import Layer
 from frpcalc.checking.calculation import Part
 from frpcalc.checking.terms import Criterion
 from frpcalc.formulas import MM, Mm, Mm2, Num, formula
+from frpcalc.section.profile import Profile
 
 TUBE = "Thin-walled tube"
 HOOP_SPACING = Criterion(
@@ -19,6 +20,11 @@ NO_TUBE_IN_A_SLAB = (
 
 @formula(TUBE, symbol="t_eff", title="Wall thickness", basis="second-hand")
 def wall(b_w: Mm, h: Mm, a_s: Mm) -> Mm:
+    return max(b_w * h / (2 * (b_w + h)), 2 * a_s)
+
+
+@formula(TUBE, symbol="t_eff", title="Wall thickness, before cracking", basis="own rule")
+def uncracked_wall(b_w: Mm, h: Mm, a_s: Mm) -> Mm:
     return min(max(b_w * h / (2 * (b_w + h)), 2 * a_s), min(b_w, h) / 2)
 
 
@@ -54,16 +60,26 @@ class Tube(NamedTuple):
     u_k: float
 
 
-def rectangular_tube(part: Part, b_w: float, h: float, layers: tuple[Layer, ...], *, clause: str) -> Tube:
+def rectangular_tube(
+    part: Part, b_w: float, h: float, layers: tuple[Layer, ...], *, clause: str, is_cracked: bool = True
+) -> Tube:
     """A T's flange is left out. `a_s` is the greater depth to the bar centres from the two faces."""
-    depths = [layer.depth for layer in layers]
-    t_eff = part.step(wall.named(None, None, clause), b_w, h, max(min(depths), h - max(depths)))
+    thickness = wall if is_cracked else uncracked_wall
+    t_eff = part.step(thickness.named(None, None, clause), b_w, h, _to_outer_bars(h, layers))
     A_k = part.step(core_area.named(None, None, clause), b_w, h, t_eff)
     return Tube(t_eff, A_k, part.step(core_perimeter.named(None, None, clause), b_w, h, t_eff))
 
 
-def has_corner_bars(h: float, layers: tuple[Layer, ...]) -> bool:
-    """A space truss needs a bar in each corner. A layer that is given by its area is taken to have two."""
+def _to_outer_bars(h: float, layers: tuple[Layer, ...]) -> float:
+    depths = [layer.depth for layer in layers]
+    return max(min(depths), h - max(depths))
+
+
+def has_corner_bars(profile: Profile) -> bool:
+    """A space truss needs a core with a bar in each corner. A layer given by its area counts as two bars."""
+    h, layers = profile.h, profile.layers
+    if 2 * _to_outer_bars(h, layers) >= min(profile.b_w, h):
+        return False
     halves = [one for one in layers if one.depth < h / 2], [one for one in layers if one.depth > h / 2]
     return all(sum(2 if layer.count is None else layer.count for layer in half) >= 2 for half in halves)
 

@@ -225,3 +225,9 @@ def test_torsion_needs_a_bar_in_each_corner(code, count, is_checked):
     case = under(("uls", {"M": 50, "V": 30, "T": 8}), *FORCES[1:]) | {"code": code}
     outcome = run(case, {"bars.1": TOP | {"count": count}}, sheet=False)
     assert ("torsion" not in outcome.having("not_checked")) == is_checked
+
+
+def test_the_wall_in_torsion_is_twice_the_depth_to_the_bars_however_narrow_the_web():
+    outcome = run(fault("torsion-under-deep-cover"))
+    assert (outcome["t_eff"], outcome["A_k"]) == approx((190, 60 * 510))
+    assert "torsion" in outcome.having("fail")

@@ -3,6 +3,7 @@
 import json
 from pathlib import Path
 
+import pytest
 from pytest import approx
 
 from tests.support.cases import run
@@ -24,3 +25,35 @@ def test_a_length_short_of_the_shift_qualifies_the_pass():
         return any("shift of tension" in text for text in outcome.json["qualifications"])
 
     assert is_qualified(1000) and not is_qualified(2000)
+
+
+def fault(name):
+    return json.loads((Path(__file__).parent / "members" / f"{name}.json").read_text())
+
+
+@pytest.mark.parametrize("code", ["fib14", "pl2009", "aci440-2r-17"])
+@pytest.mark.parametrize("links", [None, {"diameter": 4, "spacing": 300}])
+def test_with_no_links_or_token_ones_the_shift_is_the_effective_depth(code, links):
+    case = fault("cut-off-in-a-slab") | {"code": code}
+    assert run(case, {"links": links})["a_l"] == approx(750)
+
+
+def test_links_that_need_flat_struts_lengthen_the_shift():
+    # 2 legs of 8 mm at 100, at 400 MPa, carry 271.4 kN across a 45° crack when z is 675.
+    changes = {"links": {"diameter": 8, "spacing": 100}, "loads.cases.1.point": 290}
+    V = 1.35 * 21 * 3.7 + 1.5 * 290
+    assert run(fault("cut-off-in-a-slab"), changes)["a_l"] == approx(675 / 2 * V / 271.4, rel=1e-3)
+
+
+@pytest.mark.parametrize("name", ["cut-off-in-a-slab", "cut-off-with-token-links"])
+def test_frp_that_stops_short_of_the_shift_fails(name):
+    assert "bond_length" in run(fault(name)).having("fail")
+
+
+def test_a_small_moment_with_a_great_shear_qualifies_the_pass():
+    def is_qualified(M):
+        outcome = run(fault("chord-at-one-section"), {"loads.combinations.0.M": M, "bars.0.count": 3})
+        assert outcome.status == "pass"
+        return any("pull of the struts" in text for text in outcome.json["qualifications"])
+
+    assert is_qualified(70) and not is_qualified(90)

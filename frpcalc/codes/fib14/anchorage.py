@@ -5,11 +5,13 @@ from dataclasses import replace
 from frpcalc.checking.calculation import Part
 from frpcalc.checking.terms import Criterion, Factor
 from frpcalc.codes.fib14.composite import Composite
+from frpcalc.codes.fib14.materials import Materials
 from frpcalc.formulas import MM, Force, Mm, Mm2, Mm4, Moment, MPa, Ratio, formula, sqrt
 from frpcalc.standards.tenthill import ANCHORAGE
 from frpcalc.working.repeating import METRE
 from frpcalc.working.strengthened.beam import Face, Plate
-from frpcalc.working.strengthened.extent import CutOff, bonded_length, length_beyond
+from frpcalc.working.strengthened.extent import CutOff, bonded_length, greatest_shift, length_beyond
+from frpcalc.working.strengthened.links import Web
 
 ALPHA = Factor("alpha", "Factor for inclined cracks, 1 with enough shear reinforcement", ANCHORAGE, 0.5, 1, 0.9)
 K_COMPACTION = Factor("k_comp", "Factor for the concrete's compaction", ANCHORAGE, 0.5, 1, 1.0)
@@ -57,7 +59,8 @@ def bond_constant(part: Part, plate: Plate, factor: Factor) -> float:
     return part.factor(replace(factor, unconfirmed=True), because="as for carbon")
 
 
-def end_anchorage(face: Face, plate: Plate, section: Composite, f_ctm: float, d: float, M_Rd0: float) -> None:
+def end_anchorage(face: Face, plate: Plate, section: Composite, design: Materials, web: Web, M_Rd0: float) -> None:
+    f_ctm = design.f_ctm
     part = face.part("Debonding: end anchorage", face.actions("uls"))
     factors = part.factor(ALPHA), bond_constant(part, plate, C_1), part.factor(K_COMPACTION)
     if face.member.element == "slab":
@@ -69,5 +72,6 @@ def end_anchorage(face: Face, plate: Plate, section: Composite, f_ctm: float, d:
     l_b_max = part.step(anchorage_length, plate.E_f, plate.t_f, bond_constant(part, plate, C_2), f_ctm)
     M_cut = part.step(cut_off_moment, N_fa_max, section.I_cs, section.alpha_E_f, plate.A_f, section.h, section.x_cs)
     M_end = part.step(end_moment, M_cut, section.M_y, M_Rd0)
-    L_a = part.step(length_beyond.named(l_b="l_b_max"), l_b_max, d)
+    a_l = greatest_shift(part, face, web.d, web.without_links, design.gamma_S)
+    L_a = part.step(length_beyond.named(l_b="l_b_max"), l_b_max, a_l)
     bonded_length(part, face, plate, BOND_LENGTH, M_Rd0, CutOff("M_end", M_end, "L_a", L_a))

@@ -22,7 +22,7 @@ from frpcalc.codes.fib14.required import REQUIRED
 from frpcalc.codes.fib14.shear_cracks import AT_SHEAR_CRACKS, at_shear_cracks
 from frpcalc.standards import as3600, service_stresses, tenthill
 from frpcalc.standards.fire import fire
-from frpcalc.working.bars import Chord, write_layers
+from frpcalc.working.bars import write_layers
 from frpcalc.working.strengthened import links, required
 from frpcalc.working.strengthened.beam import Face, Plate, faces, plate_of, strain_at_rupture
 from frpcalc.working.strengthened.bending import Existing, flexure_without_frp
@@ -44,7 +44,7 @@ def check_strengthened_beam(calculation: Calculation, member: StrengthenedBeam, 
         flexure.accidental_flexure(face, design)
         existing = existing_shear.existing_web(face, design, options)
         if member.flexure_frp and not face.profile.is_reversed:
-            plate, at = _strengthened_in_flexure(face, member.flexure_frp, design, options, existing.tension, bare)
+            plate, at = _strengthened_in_flexure(face, member.flexure_frp, design, options, existing, bare)
         else:
             flexure_without_frp(face, bare, flexure.FLEXURE)
         shear.shear(face, existing, options)
@@ -57,7 +57,12 @@ def check_strengthened_beam(calculation: Calculation, member: StrengthenedBeam, 
 
 
 def _strengthened_in_flexure(
-    face: Face, layout: FlexureFrp, design: materials.Materials, options: Options, tension: Chord, bare: Existing
+    face: Face,
+    layout: FlexureFrp,
+    design: materials.Materials,
+    options: Options,
+    existing: existing_shear.ExistingWeb,
+    bare: Existing,
 ) -> tuple[Plate, Installation]:
     part, product = face.part("FRP for flexure"), layout.material
     gamma_f = materials.partial_factor(part, product, options.application)
@@ -71,8 +76,8 @@ def _strengthened_in_flexure(
     at = strain_at_installation(part, face, part.step(effective_modulus.named(E_c="E_cm"), design.E_cm, phi_cr))
     y_b = flexure.flexure_with_frp(face, plate, eps_fud, at, design, bare)
 
-    section = composite_section(face, plate, at, design.f_yd, y_b)
-    anchorage.end_anchorage(face, plate, section, design.f_ctm, tension.depth, bare.M_Rd)
+    section, tension = composite_section(face, plate, at, design.f_yd, y_b), existing.tension
+    anchorage.end_anchorage(face, plate, section, design, existing.web, bare.M_Rd)
     flexural_cracks.between_flexural_cracks(face, plate, section, design, tension, f_fd)
     at_shear_cracks(face, plate, section, design, tension, y_b)
     _sections_for_debonding(face, section)

@@ -8,7 +8,7 @@ from frpcalc.formulas import MM, Mm, Mm4, Moment, MPa, Num, Ratio, formula
 from frpcalc.standards.en1992_2004.shear import Web
 from frpcalc.working.cracked import cracked_section
 from frpcalc.working.strengthened.beam import equivalent_area
-from frpcalc.working.strengthened.extent import CutOff, bonded_length
+from frpcalc.working.strengthened.extent import CutOff, bonded_length, greatest_shift, length_beyond
 
 BOND_LENGTH = Criterion("bond_length", "Bonded length", "3.1", "L_d_min", "L_d", MM)
 
@@ -25,25 +25,20 @@ def moment_at_anchorage(M_anch: Moment, M_Rd0: Moment) -> Moment:
     return min(M_anch, M_Rd0)
 
 
-@formula("3.5", symbol="a_l", title="Shift of the moment diagram, from (24)", basis="mechanics")
-def shift(z: Mm, cot_theta: Ratio) -> Mm:
-    return 0.5 * z * cot_theta
+@formula("3.5", symbol="a_l", title="Shift of the moment diagram, at least that of (24)", basis="mechanics")
+def shift(a_l_min: Mm, z: Mm, cot_theta: Ratio) -> Mm:
+    return max(a_l_min, 0.5 * z * cot_theta)
 
 
-@formula("3.1", symbol="L_a", title="Length past the section at $M_end$", basis="own rule")
-def length_beyond(a_l: Mm, l_b_max: Mm) -> Mm:
-    return a_l + l_b_max
-
-
-def anchorage(face: DesignFace, plate: DesignPlate, web: Web, M_Rd0: float) -> None:
+def anchorage(face: DesignFace, plate: DesignPlate, web: Web, V_Rd1: float, M_Rd0: float) -> None:
     part, concrete = face.part("Anchorage of the FRP for flexure", face.actions("uls")), face.materials
     l_b_max = part.step(anchorage_length, plate.E_f, plate.t_f, concrete.f_ck, concrete.f_ctm)
     M_end = part.step(moment_at_anchorage, _anchorable(part, face, plate), M_Rd0)
+    a_l = greatest_shift(part, face, web.d, V_Rd1, concrete.gamma_S, "a_l_min" if web.links else "a_l")
     if web.links:
-        a_l = part.step(shift, web.z, face.options.cot_theta)
-    else:
-        a_l = part.given("a_l", web.d, MM, "Shift of the moment diagram: $d$, with no links", "EN 1992 6.2.2")
-    end = CutOff("M_end", M_end, "L_a", part.step(length_beyond, a_l, l_b_max), face.options.greatest_moment)
+        a_l = part.step(shift, a_l, web.z, face.options.cot_theta)
+    L_a = part.step(length_beyond.named(l_b="l_b_max"), l_b_max, a_l)
+    end = CutOff("M_end", M_end, "L_a", L_a, face.options.greatest_moment)
     bonded_length(part, face, plate, BOND_LENGTH, M_Rd0, end)
 
 

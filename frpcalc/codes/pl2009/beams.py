@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+import numpy as np
+
 from frpcalc.case.bonded import FlexureFrp
 from frpcalc.case.members.strengthened_beam import StrengthenedBeam
 from frpcalc.checking.calculation import Calculation, Part
@@ -121,7 +123,7 @@ def _one_sign(face: DesignFace, web_frp: shear.WebFrp | None) -> None:
         if uls.T.any():
             torsion(face, web, web_frp, (M_Rd, M_Rd0), resistance, uls)
     if face.plate:
-        anchorage(face, face.plate, web, M_Rd0)
+        anchorage(face, face.plate, web, float(np.min(existing.V_Rd1)), M_Rd0)
     if lost:
         _accidental_loss(face, web, bare, None if uls and uls.N.any() else existing, lost)
 

@@ -107,7 +107,7 @@ def torsion(
     if links and hoops and links.spacing > tube.greatest_spacing(face.profile.b_w, face.profile.h):
         part.note("The links are too far apart to be counted in torsion.")
         links = None
-    if not (tube.has_corner_bars(face.profile.h, face.profile.layers) and (links or hoops)):
+    if not (tube.has_corner_bars(face.profile) and (links or hoops)):
         needed = "closed links" if is_lost else "closed links or a closed transverse wrap"
         part.not_checked(
             criterion, f"Torsion needs a bar in each corner, and {needed}. These are not given.", "bars links shear_frp"

@@ -8,7 +8,8 @@ from frpcalc.standards.tenthill import unconfirmed_step
 from frpcalc.working import effects
 from frpcalc.working.gross import gross_section
 from frpcalc.working.strengthened.beam import Face, Plate
-from frpcalc.working.strengthened.extent import CutOff, bonded_length, length_beyond
+from frpcalc.working.strengthened.extent import CutOff, bonded_length, greatest_shift, length_beyond
+from frpcalc.working.strengthened.links import Web
 
 DEVELOPMENT = "ACI 440.2R development"
 L_DF = Factor("l_df", "Development length", DEVELOPMENT, 10, 5000, unit=MM, unconfirmed=True)
@@ -33,17 +34,17 @@ def peeling_shear(k_end: Ratio, V_c: Force) -> Force:
     return k_end * V_c
 
 
-def development(face: Face, plate: Plate, f_c_prime: float, d: float, M_Rd0: float) -> None:
+def development(face: Face, plate: Plate, f_c_prime: float, web: Web, M_Rd0: float) -> None:
     """The FRP passes the cracking moment and, by FRPcalc's own rule, the shifted resistance of the existing member."""
     part = face.part("Length of the FRP for flexure", face.actions("uls"))
     l_df = unconfirmed_step(part, L_DF, development_length, plate.E_f, plate.t_f, f_c_prime)
     f_r = unconfirmed_step(part, F_R, modulus_of_rupture, f_c_prime)
     _, y_c, I_g = gross_section(part, face.member)
     M_cr = part.step(cracking_moment.named(f_ctm="f_r"), f_r, I_g, face.profile.h, y_c)
-    L_a = part.step(length_beyond.named(l_b="l_df"), l_df, d)
+    L_a = part.step(length_beyond.named(l_b="l_df"), l_df, greatest_shift(part, face, web.d, web.without_links, 1.0))
     ends = CutOff("M_Rd0", M_Rd0, "L_a", L_a), CutOff("M_cr", M_cr, "l_df", l_df)
     bonded_length(part, face, plate, BOND_LENGTH, M_Rd0, *ends)
-    _end_peeling(face, plate, f_c_prime, d)
+    _end_peeling(face, plate, f_c_prime, web.d)
 
 
 def _end_peeling(face: Face, plate: Plate, f_c_prime: float, d: float) -> None:

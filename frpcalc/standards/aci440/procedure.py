@@ -64,7 +64,7 @@ def check_strengthened_beam(
             phi_cr = 0.0 if tenthill.E_C_EFF.symbol in calculation.overrides else part.factor(edition.phi_cr)
             at = strain_at_installation(part, face, part.step(effective_modulus, concrete.E_c, phi_cr))
             flexure.flexure_with_frp(face, plate, frp.eps_fu, at, concrete, steel, edition, bare.M_Rd)
-            cut_off.development(face, plate, concrete.f_c_prime, existing.web.d, bare.M_Rd)
+            cut_off.development(face, plate, concrete.f_c_prime, existing.web, bare.M_Rd)
         else:
             flexure_without_frp(face, bare, flexure.FLEXURE)
         shear.shear(face, existing, options, edition)

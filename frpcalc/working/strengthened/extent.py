@@ -9,17 +9,16 @@ from frpcalc.formulas import KN, KNM, MM, Force, LineLoad, Mask, Mm, Moment, Num
 from frpcalc.statics.actions import Actions
 from frpcalc.statics.span import LENGTH_ABOVE, STATICS
 from frpcalc.working import effects, web_wrap
+from frpcalc.working.shift import shift_of_tension
 from frpcalc.working.strengthened.beam import Face, Plate
 
 EXTENT = "Extent of FRP"
 ON_THE_DRAWING = "No bonded length is given, so its condition goes on the drawing."
 
 
-@formula(
-    EXTENT, symbol="L_a", title="Length past the cut-off, with the shift of tension by 45° cracks", basis="own rule"
-)
-def length_beyond(l_b: Mm, d: Mm) -> Mm:
-    return l_b + 0.9 * d / 2
+@formula(EXTENT, symbol="L_a", title="Length past the cut-off, with the shift of tension", basis="own rule")
+def length_beyond(l_b: Mm, a_l: Mm) -> Mm:
+    return l_b + a_l
 
 
 @formula(EXTENT, symbol="L_d_min", title="Least bonded length, from the greatest moment", basis="mechanics")
@@ -70,6 +69,13 @@ class CutOff(NamedTuple):
     length: str
     L: Num
     is_from_peak: bool = True  # false if given forces may be at a section other than that of the greatest moment
+
+
+def greatest_shift(part: Part, face: Face, d: float, V_Rd_c: float, gamma_S: float, symbol: str = "a_l") -> float:
+    """The shift of tension under the member's greatest design shear."""
+    uls, links = face.loading.get("uls"), face.member.links
+    f_ywd = ((links and links.f_yk) or face.member.steel.f_yk) / gamma_S
+    return shift_of_tension(part, uls.ranges["V"][1] if uls else 0.0, d, V_Rd_c, links, f_ywd, symbol)
 
 
 def needed_length(

@@ -34,7 +34,7 @@ longitudinal_area = partial(tube.longitudinal_area, clause=CLAUSE)
 
 @formula(CLAUSE, symbol="t_eff", title="Wall thickness", basis="second-hand")
 def circle_wall(D: Mm, a_s: Mm) -> Mm:
-    return min(max(D / 4, 2 * a_s), D / 2)
+    return max(D / 4, 2 * a_s)
 
 
 @formula(CLAUSE, symbol="A_k", title="Area inside the wall's centre line", basis="second-hand")
@@ -134,14 +134,15 @@ def neglect_in_beam(
     checks: Mapping[str, Sequence[Criterion]],
     strip_width: float | None,
 ) -> float:
-    walls = partial(rectangular_tube, b_w=METRE if strip_width else profile.b_w, h=profile.h, layers=profile.layers)
+    b_w = METRE if strip_width else profile.b_w
+    walls = partial(rectangular_tube, b_w=b_w, h=profile.h, layers=profile.layers, is_cracked=False)
     return neglect_small_torsion(calculation, concrete, walls, checks, strip_width)
 
 
-def column_tube(part: Part, profile: Profile, ring: BarRing | None) -> Tube:
+def column_tube(part: Part, profile: Profile, ring: BarRing | None, is_cracked: bool = True) -> Tube:
     if ring:
         return circular_tube(part, profile.h, ring.radius)
-    return rectangular_tube(part, profile.b_w, profile.h, profile.layers)
+    return rectangular_tube(part, profile.b_w, profile.h, profile.layers, is_cracked=is_cracked)
 
 
 def circular_tube(part: Part, D: float, ring_radius: float) -> Tube:

@@ -109,7 +109,7 @@ def _torsional_resistance(design: Design, profile: Profile) -> torsion.Torsion |
     if design.slab_width:
         part.not_checked(torsion.TORSION, NO_TUBE_IN_A_SLAB, "element loads")
         return None
-    if design.links is None or design.links.legs < 2 or not tube.has_corner_bars(profile.h, profile.layers):
+    if design.links is None or design.links.legs < 2 or not tube.has_corner_bars(profile):
         part.not_checked(torsion.TORSION, torsion.NO_CAGE)
         return None
     walls = tube.rectangular_tube(part, profile.b_w, profile.h, profile.layers)

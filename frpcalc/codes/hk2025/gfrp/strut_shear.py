@@ -63,7 +63,7 @@ def sections_in_use(strut: Strut, actions: Actions | None) -> Iterator[tuple[Pro
 
 def torsion_that_counts(strut: Strut, actions: Actions | None) -> Mask:
     """The combinations whose torsion is too great to neglect."""
-    walls = partial(tube.column_tube, profile=strut.profile, ring=strut.ring)
+    walls = partial(tube.column_tube, profile=strut.profile, ring=strut.ring, is_cracked=False)
     T_small = tube.neglect_small_torsion(
         strut.design.calculation, strut.design.concrete, walls, {"uls": (torsion.TORSION,)}
     )
@@ -111,7 +111,7 @@ def _web(part: Part, strut: Strut, profile: Profile, k_vp: Num) -> Web:
 def torsion_with_shear_and_bending(strut: Strut, actions: Actions, twisted: Mask, u_V: Num, u_NM: Num) -> None:
     design, profile = strut.design, strut.profile
     part = design.calculation.part(torsion.TORSION.title, actions.names)
-    if design.links is None or design.links.legs < 2 or not tube.has_corner_bars(profile.h, profile.layers):
+    if design.links is None or design.links.legs < 2 or not tube.has_corner_bars(profile):
         part.not_checked(torsion.TORSION, torsion.NO_CAGE)
         return
     walls = tube.column_tube(part, profile, strut.ring)

@@ -4,7 +4,7 @@ from frpcalc.case.bonded import EndAnchorage
 from frpcalc.checking.calculation import Part
 from frpcalc.checking.terms import Criterion
 from frpcalc.codes.hk2025.strengthening.beam import Face, Plate
-from frpcalc.formulas import MM, MM2, Mm, Mm2, Num, formula
+from frpcalc.formulas import MM, MM2, Mm, Mm2, Num, Ratio, formula
 from frpcalc.working.repeating import METRE, area_in_a_metre, strip_width, width_in_a_metre
 
 WIDE_FACE = 500
@@ -23,8 +23,8 @@ def vertical_width(h: Mm, b_f: Mm) -> Mm:
 
 
 @formula("1.10.1.3", symbol="t_a_min", title="Least thickness of the anchoring sheets")
-def least_thickness(t_f: Mm) -> Mm:
-    return 0.5 * t_f
+def least_thickness(n_f: Ratio, t_f1: Mm) -> Mm:
+    return 0.5 * n_f * t_f1
 
 
 @formula(_WIDE, symbol="b_a_min", title="Least width of transverse sheets")
@@ -78,7 +78,7 @@ def _at_least(part: Part, what: str, clause: str, least: tuple[str, Num], given:
 
 
 def _u_sheets(part: Part, plate: Plate, h: float, given: EndAnchorage | None) -> None:
-    t_a_min = part.step(least_thickness, plate.t_f)
+    t_a_min = part.step(least_thickness, plate.layout.layers, plate.frp.product.thickness)
     if given is None:
         part.require(
             "1.10.1.3(2), (3)",
@@ -100,7 +100,7 @@ def _transverse_sheets(part: Part, plate: Plate, given: EndAnchorage | None, sla
     if plate.frp.product.form == "sheet":
         b_f = part.step(width_in_a_metre, plate.b_f, slab_width) if is_scaled else plate.b_f
         b_a_min = part.step(transverse_width.named(b_f="b_f_m" if is_scaled else "b_f"), b_f)
-        least = part.step(least_thickness, plate.t_f)
+        least = part.step(least_thickness, plate.layout.layers, plate.frp.product.thickness)
         size = "{least} mm thick"
         if given:
             _at_least(part, "thickness", _WIDE, ("t_a_min", least), ("t_a", given.thickness))

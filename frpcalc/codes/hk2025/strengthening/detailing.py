@@ -8,16 +8,16 @@ from frpcalc.checking.calculation import Part
 from frpcalc.checking.terms import Criterion, Factor
 from frpcalc.codes.hk2025.readings import BOND_LENGTH as ANNEX_BOND_LENGTH
 from frpcalc.codes.hk2025.strengthening.beam import Face, Plate
-from frpcalc.formulas import MM, Force, Mm, MPa, Num, Ratio, anywhere, formula, minimum
+from frpcalc.formulas import MM, Mm, Num, Ratio, anywhere, formula, minimum
 from frpcalc.statics import span as statics
 from frpcalc.statics.actions import Actions
 from frpcalc.working import effects
 from frpcalc.working.repeating import strips_in_width
+from frpcalc.working.shift import SHIFT, shift_of_tension
 from frpcalc.working.strengthened.extent import needed_length
 
 LENGTH = "1.11.1(3)"
 _J = "EN 1992 J.12.1"
-_SHIFT = "EN 1992 8.2.3"
 K_SPAN = Factor("k_sf", "Strip centres as a share of a simple span", _J, 0.05, 1, 0.2, unconfirmed=True)
 CENTRES = Criterion("strip_spacing", "Spacing of strips", "1.11.1(1)", "s_f", "s_f_max", MM)
 CLEAR = Criterion("strip_spacing", "Clear spacing of strips", "1.11.1(2)", "s_clear", "s_clear_max", MM, strict=True)
@@ -61,19 +61,9 @@ def least_length(L_f: Mm) -> Mm:
     return L_f + 200
 
 
-@formula(_SHIFT, symbol="cot_theta_l", title="Steepest struts at which the links carry the shear", basis="mechanics")
-def least_strut_angle(V: Force, b_w: Mm, z: Mm, rho_w: Ratio, f_ywd: MPa) -> Ratio:
-    return min(max(V / (b_w * z * rho_w * f_ywd), 1), 2.5)
-
-
-@formula(_SHIFT, symbol="L_sh", title="Length that needs FRP, with the shift of tension", basis="second-hand")
-def shifted_by_struts(L_n: Mm, z: Mm, cot_theta_l: Ratio) -> Mm:
-    return L_n + z * cot_theta_l / 2
-
-
-@formula(_SHIFT, symbol="L_sh", title="Length that needs FRP, with the shift of tension", basis="second-hand")
-def shifted_without_links(L_n: Mm, d: Mm) -> Mm:
-    return L_n + d
+@formula(SHIFT, symbol="L_sh", title="Length that needs FRP, with the shift of tension", basis="second-hand")
+def shifted_length(L_n: Mm, a_l: Mm) -> Mm:
+    return L_n + a_l
 
 
 def strip_spacing(face: Face, plate: Plate) -> None:
@@ -157,7 +147,7 @@ def bond_length(face: Face, plate: Plate) -> BondedLength:
     L_d_min = part.step(least_length, L_f)
     if L_d is not None:
         part.check(BOND_LENGTH, L_d_min, L_d)
-        _shift_of_tension(face, actions, L_n, L_d, is_given=True)
+        _beyond_the_shift(face, actions, L_n, L_d, is_given=True)
         return BondedLength(L_d)
     L_d = float(L_d_min.max()) if hasattr(L_d_min, "max") else L_d_min
     if lacks:
@@ -165,7 +155,7 @@ def bond_length(face: Face, plate: Plate) -> BondedLength:
     else:
         text = "Extend the FRP {L} mm each way from the greatest moment. Check again if it is longer."
         part.require(LENGTH, text, L=L_d)
-        _shift_of_tension(face, actions, L_n, L_d, is_given=False)
+        _beyond_the_shift(face, actions, L_n, L_d, is_given=False)
     if span:
         part.check(ROOM, L_d_min, span.reach)
         L_d = minimum(L_d, span.reach)
@@ -174,17 +164,15 @@ def bond_length(face: Face, plate: Plate) -> BondedLength:
     return BondedLength(part.given("L_d", L_d, MM, "Bonded length: not given, so the least allowed", LENGTH), lacks)
 
 
-def _shift_of_tension(face: Face, actions: Actions | None, L_n: Num, L_d: Num, is_given: bool) -> None:
+def _beyond_the_shift(face: Face, actions: Actions | None, L_n: Num, L_d: Num, is_given: bool) -> None:
     """The clause's 200 mm does not cover the pull of the struts on the chord in a deep beam."""
     if actions is None or L_n is None:
         return
     web, span = face.web, face.member.span
 
     def shifted(part: Part) -> Num:
-        if not web.links:
-            return part.step(shifted_without_links, L_n, web.d)
-        cot_theta = part.step(least_strut_angle, actions.V, web.b_w, web.z, web.rho_w, web.f_ywd)
-        return part.step(shifted_by_struts, L_n, web.z, cot_theta)
+        V_Rd_c = web.tau_Rd_c * web.b_w * web.z
+        return part.step(shifted_length, L_n, shift_of_tension(part, actions.V, web.d, V_Rd_c, web.links, web.f_ywd))
 
     found = shifted(face.calculation.scratch()) * (L_n > 0) + 0 * actions.V
     greatest = min(float(found.max()), span.reach if span else inf)
@@ -198,7 +186,7 @@ def _shift_of_tension(face: Face, actions: Actions | None, L_n: Num, L_d: Num, i
         part.qualify(text, L=greatest)
     else:
         part.require(
-            _SHIFT, "For the shift of tension, continue the FRP to {L} mm from the greatest moment.", L=greatest
+            SHIFT, "For the shift of tension, continue the FRP to {L} mm from the greatest moment.", L=greatest
         )
 
 

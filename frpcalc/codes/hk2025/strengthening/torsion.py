@@ -41,7 +41,7 @@ def _resistance(face: Face) -> float | None:
     if strip_width(face.member):
         part.not_checked(TORSION, NO_TUBE_IN_A_SLAB, "element loads")
         return None
-    if web.links is None or web.links.legs < 2 or not tube.has_corner_bars(profile.h, profile.layers):
+    if web.links is None or web.links.legs < 2 or not tube.has_corner_bars(profile):
         part.not_checked(TORSION, "Torsion needs closed links and a bar in each corner, and these are not given.")
         return None
     part.note("No FRP is counted in torsion, since Clause J.8.3 of EN 1992 is not built in.")

@@ -24,7 +24,7 @@ def interaction(T_Ed: Moment, T_Rd: Moment, tau_Ed: MPa, tau_Rd: MPa, u_M: Ratio
 
 def neglect_if_small(column: Column) -> float:
     """Gives the torsion up to which it is neglected."""
-    walls = partial(tube.column_tube, profile=column.major.profile, ring=column.member.bar_ring)
+    walls = partial(tube.column_tube, profile=column.major.profile, ring=column.member.bar_ring, is_cracked=False)
     checks = {"uls": (TORSION,), "strengthening_limit": (at_strengthening_limit(TORSION),)}
     return tube.neglect_small_torsion(column.calculation, column.concrete, walls, checks)
 
@@ -32,7 +32,7 @@ def neglect_if_small(column: Column) -> float:
 def torsional_resistance(column: Column, web: Web) -> float | None:
     """None where the rules of 8.3 give none."""
     part, profile = column.calculation.part("Torsional resistance of the existing column"), column.major.profile
-    if web.links is None or web.links.legs < 2 or not tube.has_corner_bars(profile.h, profile.layers):
+    if web.links is None or web.links.legs < 2 or not tube.has_corner_bars(profile):
         part.not_checked(TORSION, "Torsion needs closed links and a bar in each corner, and these are not given.")
         return None
     part.note("No FRP is counted in torsion, since Clause J.8.3 of EN 1992 is not built in.")
