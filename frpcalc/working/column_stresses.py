@@ -8,29 +8,14 @@ from typing import NamedTuple
 
 from frpcalc.checking.calculation import Part
 from frpcalc.errors import CalculationError
-from frpcalc.formulas import (
-    MM,
-    Force,
-    Mm,
-    Mm2,
-    Mm3,
-    Mm4,
-    Moment,
-    MPa,
-    Num,
-    Ratio,
-    Rows,
-    anywhere,
-    formula,
-    negate,
-    where,
-)
+from frpcalc.formulas import Force, Mm, Mm2, Mm4, Moment, MPa, Num, Ratio, Rows, anywhere, formula, negate, where
 from frpcalc.section.equilibrium import strained
 from frpcalc.section.forces import forces
 from frpcalc.section.laws import Materials, cracked, frp, steel
 from frpcalc.section.profile import Profile
 from frpcalc.working.column_shapes import circle_area, circle_inertia, rectangle_area, rectangle_inertia
-from frpcalc.working.cracked import CRACKED, bars_moment, compressed_zone
+from frpcalc.working.cracked import CRACKED, about_axis
+from frpcalc.working.cracked import concrete_stress as near_stress
 
 _WHOLE = "Elastic section"
 _NO_STRESS = 1e-6
@@ -43,29 +28,14 @@ class FaceStresses(NamedTuple):
     bottom: Num
 
 
-@formula(CRACKED, symbol="I_s", title="Second moment of the bars about the neutral axis", basis="mechanics")
-def bars_inertia(x_s: Mm, transformed: Rows) -> Mm4:
-    return sum(alpha_i * A_si * (a_si - x_s) ** 2 for alpha_i, A_si, a_si in transformed)
-
-
 @formula(CRACKED, symbol="M_x", title="Moment about the neutral axis", basis="mechanics")
 def moment_about_axis(x_s: Mm, N: Force, M: Moment, h: Mm) -> Moment:
     return M + N * (x_s - h / 2)
 
 
-@formula(CRACKED, symbol="N_x", title="Axial force carried, which is that applied", basis="mechanics")
-def carried_force(M_x: Moment, S_c: Mm3, S_s: Mm3, I_c: Mm4, I_s: Mm4) -> Force:
-    return M_x * (S_c - S_s) / (I_c + I_s)
-
-
-@formula(CRACKED, symbol="sigma_top", title="Stress at the compressed face", basis="mechanics")
-def near_stress(M_x: Moment, x_s: Mm, I_c: Mm4, I_s: Mm4) -> MPa:
-    return M_x * x_s / (I_c + I_s)
-
-
 @formula(CRACKED, symbol="sigma_bot", title="The line of stress, carried to the cracked face", basis="mechanics")
-def far_stress(M_x: Moment, x_s: Mm, h: Mm, I_c: Mm4, I_s: Mm4) -> MPa:
-    return M_x * (x_s - h) / (I_c + I_s)
+def far_stress(M_x: Moment, x_s: Mm, h: Mm, I_cr: Mm4) -> MPa:
+    return M_x * (x_s - h) / I_cr
 
 
 @formula(_WHOLE, symbol="A_t", title="Transformed area", basis="mechanics", optional=("A_c", "alpha_e"))
@@ -138,16 +108,11 @@ def _cracked(
     if not part.applies:
         return 0.0, 0.0
     h, bars = profile.h, tuple((where(a_si > x_s, *ratios), A_si, a_si) for A_si, a_si in profile.bars)
-    part.given(
-        "x_s", x_s, MM, "Neutral axis, found by trial until $S_c$ and $S_s$ below carry the axial force, $N_x$", CRACKED
-    )
-    M_x = part.step(moment_about_axis, x_s, N, M, h)
-    S_c, I_c = compressed_zone(part, profile, x_s, x="x_s", b_w="b")
     part.remark("The modular ratio $alpha_i$ is {t} in tension and {c} in compression.", t=ratios[0], c=ratios[1])
-    S_s, I_s = part.step(bars_moment.named(x="x_s"), x_s, bars), part.step(bars_inertia, x_s, bars)
-    part.when(N != 0).step(carried_force, M_x, S_c, S_s, I_c, I_s)
-    near = part.step(near_stress.named(symbols[0]), M_x, x_s, I_c, I_s)
-    return near, part.step(far_stress.named(symbols[1]), M_x, x_s, h, I_c, I_s)
+    M_x = part.step(moment_about_axis, x_s, N, M, h)
+    I_cr = about_axis(part, profile, x_s, bars, N, M_x, x="x_s", b_w="b").I_cr
+    near = part.step(near_stress.named(symbols[0], "Stress at the compressed face", M="M_x", x="x_s"), M_x, x_s, I_cr)
+    return near, part.step(far_stress.named(symbols[1]), M_x, x_s, h, I_cr)
 
 
 def _whole(part: Part, profile: Profile, N: Num, M: Num, alpha_e: float, with_concrete: bool) -> tuple[Num, Num]:

@@ -1,4 +1,4 @@
-"""A cracked rectangle or T in bending, written out from the neutral axis that the section solver finds."""
+"""A cracked rectangle, T or circle in service, written out from the neutral axis that the section solver finds."""
 
 from dataclasses import replace
 from typing import NamedTuple
@@ -7,7 +7,24 @@ import numpy as np
 
 from frpcalc.checking.calculation import Part
 from frpcalc.errors import CalculationError
-from frpcalc.formulas import Mm, Mm2, Mm3, Mm4, Moment, MPa, Num, Ratio, Rows, anywhere, formula, negate, where
+from frpcalc.formulas import (
+    MM,
+    Force,
+    Formula,
+    Mm,
+    Mm2,
+    Mm3,
+    Mm4,
+    Moment,
+    MPa,
+    Num,
+    Ratio,
+    Rows,
+    anywhere,
+    formula,
+    negate,
+    where,
+)
 from frpcalc.section import laws
 from frpcalc.section.equilibrium import strained
 from frpcalc.section.model import Ply, Section
@@ -49,16 +66,19 @@ def bars_moment(x: Mm, transformed: Rows) -> Mm3:
     return sum(alpha_i * A_si * (a_si - x) for alpha_i, A_si, a_si in transformed)
 
 
-@formula(CRACKED, symbol="x", title="Depth of the neutral axis", basis="mechanics")
-def neutral_axis(x: Mm, transformed: Rows, b_w: Mm, b_f_prime: Mm, h_f_prime: Mm) -> bool:
-    return first_moment(x, b_w, b_f_prime, h_f_prime) == sum(
-        alpha_i * A_si * (a_si - x) for alpha_i, A_si, a_si in transformed
-    )
+@formula(CRACKED, symbol="I_s", title="Second moment of the bars about the neutral axis", basis="mechanics")
+def bars_inertia(x: Mm, transformed: Rows) -> Mm4:
+    return sum(alpha_i * A_si * (a_si - x) ** 2 for alpha_i, A_si, a_si in transformed)
 
 
 @formula(CRACKED, symbol="I_cr", title="Cracked second moment of area", basis="mechanics")
-def cracked_inertia(I_c: Mm4, x: Mm, transformed: Rows) -> Mm4:
-    return I_c + sum(alpha_i * A_si * (a_si - x) ** 2 for alpha_i, A_si, a_si in transformed)
+def cracked_inertia(I_c: Mm4, I_s: Mm4) -> Mm4:
+    return I_c + I_s
+
+
+@formula(CRACKED, symbol="N_x", title="Axial force carried, which is that applied", basis="mechanics")
+def carried_force(M_x: Moment, S_c: Mm3, S_s: Mm3, I_cr: Mm4) -> Force:
+    return M_x * (S_c - S_s) / I_cr
 
 
 @formula(CRACKED, symbol="sigma_c", title="Concrete stress", basis="mechanics")
@@ -100,13 +120,30 @@ def _neutral_axis(section: Section, materials: laws.Materials, M: Num) -> Num:
     return state.neutral_axis(section.outline.h)
 
 
-def compressed_zone(part: Part, profile: Profile, depth: Num, **names: str) -> tuple[Num, Num]:
-    """`S_c, I_c` of the concrete above the neutral axis. `names` renames them, and the symbols that they read."""
+def about_axis(
+    part: Part, profile: Profile, x: Num, transformed: Rows, N: Num = 0.0, M_x: Num = 0.0, /, **names: str
+) -> Cracked:
+    """States a neutral axis, and proves it by the moments of area about it. `names` renames any symbol.
+
+    With an axial force `N`, `M_x` is the moment about that axis.
+    """
+
+    def step(on: Part, rule: Formula[...], *arguments: Num) -> Num:
+        return on.step(rule.named(names.get(rule.symbol), **names), *arguments)
+
+    S_c, S_s, N_x = (names.get(symbol, symbol) for symbol in ("S_c", "S_s", "N_x"))
+    title = f"Neutral axis, found by trial until ${S_c}$ and ${S_s}$ below"
+    part.when(N == 0).given(names["x"], x, MM, f"{title} are equal", CRACKED)
+    part.when(N != 0).given(names["x"], x, MM, f"{title} carry the axial force, ${N_x}$", CRACKED)
     if profile.is_round:
-        theta = part.step(segment_angle.named(**names), depth, profile.h)
-        return part.step(segment_moment, theta, profile.h), part.step(segment_inertia, theta, profile.h)
-    first, second = first_moment.named(names.get("S_c"), **names), second_moment.named(names.get("I_c"), **names)
-    return part.step(first, depth, *profile.shape), part.step(second, depth, *profile.shape)
+        zone = step(part, segment_angle, x, profile.h), profile.h
+        first, second = step(part, segment_moment, *zone), step(part, segment_inertia, *zone)
+    else:
+        first, second = step(part, first_moment, x, *profile.shape), step(part, second_moment, x, *profile.shape)
+    of_bars = step(part, bars_moment, x, transformed)
+    I_cr = step(part, cracked_inertia, second, step(part, bars_inertia, x, transformed))
+    step(part.when(N != 0), carried_force, M_x, first, of_bars, I_cr)
+    return Cracked(x, I_cr)
 
 
 def cracked_section(
@@ -115,54 +152,27 @@ def cracked_section(
     """Neutral axis and second moment, printed under the symbols `x` and `I_cr`."""
     rows, law = profile.bars if bars is None else bars, laws.steel(alpha_e)
     found = _neutral_axis(with_rows(profile, rows), laws.Materials(laws.cracked(1.0), law, law), _ANY_MOMENT)
-    transformed, suffix = tuple((alpha_e, *row) for row in rows), x.removeprefix("x")
-    names = {"x": x, "alpha_i": ratio, "S_c": f"S_c{suffix}", "I_c": f"I_c{suffix}"}
-    depth = part.solved(neutral_axis.named(x, **names), found, transformed, *profile.shape)
-    _, I_c = compressed_zone(part, profile, depth, **names)
-    return Cracked(depth, part.step(cracked_inertia.named(I_cr, **names), I_c, depth, transformed))
+    names = {symbol: symbol + x.removeprefix("x") for symbol in ("S_c", "I_c", "S_s", "I_s")}
+    transformed = tuple((alpha_e, *row) for row in rows)
+    return about_axis(part, profile, found, transformed, x=x, I_cr=I_cr, alpha_i=ratio, **names)
 
 
-# With bonded FRP that was unstressed at a face strain of eps_i, the neutral axis moves with the moment.
+# Bonded FRP is one more layer. Its lag of eps_i acts as a tension at its depth, so the axis moves with the moment.
 
 
-@formula(CRACKED, symbol="eps_cs", title="Concrete strain, from moments about the FRP", basis="mechanics")
-def bonded_top_strain(
-    M: Moment, x: Mm, E_c_eff: MPa, alpha_e: Ratio, bars: Rows, h: Mm, b_w: Mm, b_f_prime: Mm, h_f_prime: Mm
-) -> Ratio:
-    return (
-        M
-        * x
-        / (
-            E_c_eff
-            * (
-                first_moment(x, b_w, b_f_prime, h_f_prime) * (h - x)
-                + second_moment(x, b_w, b_f_prime, h_f_prime)
-                - alpha_e * sum(A_si * (a_si - x) * (h - a_si) for A_si, a_si in bars)
-            )
-        )
-    )
+@formula(CRACKED, symbol="N_i", title="The FRP's lag behind the concrete, as an axial force at $h$", basis="mechanics")
+def lag_force(E_f: MPa, A_f: Mm2, eps_i: Ratio) -> Force:
+    return -E_f * A_f * eps_i
 
 
-@formula(CRACKED, symbol="x_s", title="Neutral axis, from the balance of forces", basis="mechanics")
-def bonded_neutral_axis(
-    x: Mm,
-    M: Moment,
-    E_c_eff: MPa,
-    alpha_e: Ratio,
-    bars: Rows,
-    h: Mm,
-    b_w: Mm,
-    b_f_prime: Mm,
-    h_f_prime: Mm,
-    E_f: MPa,
-    A_f: Mm2,
-    eps_i: Ratio,
-) -> bool:
-    return E_c_eff * bonded_top_strain(M, x, E_c_eff, alpha_e, bars, h, b_w, b_f_prime, h_f_prime) / x * (
-        first_moment(x, b_w, b_f_prime, h_f_prime) - alpha_e * sum(A_si * (a_si - x) for A_si, a_si in bars)
-    ) == E_f * A_f * (
-        bonded_top_strain(M, x, E_c_eff, alpha_e, bars, h, b_w, b_f_prime, h_f_prime) * (h - x) / x - eps_i
-    )
+@formula(CRACKED, symbol="M_x", title="Moment about the neutral axis", basis="mechanics")
+def lagging_moment(M: Moment, N_i: Force, x: Mm, h: Mm) -> Moment:
+    return M + N_i * (x - h)
+
+
+@formula(CRACKED, symbol="eps_cs", title="Concrete strain", basis="mechanics")
+def top_strain(M_x: Moment, x: Mm, E_c_eff: MPa, I_cr: Mm4) -> Ratio:
+    return M_x * x / (E_c_eff * I_cr)
 
 
 @formula(CRACKED, symbol="sigma_c", title="Concrete stress", basis="mechanics")
@@ -196,13 +206,16 @@ def bonded_state(
     suffix: str = "",
 ) -> BondedState:
     """The strains under a named moment no less than that at installation. `frp` is `E_f, A_f, eps_i`."""
-    x, eps = f"x_s{suffix}", f"eps_cs{suffix}"
-    names = {"x": x, "M": moment[0], "eps_cs": eps}
-    section = E_c_eff, alpha_e, profile.bars, profile.h, *profile.shape
-    (E_f, A_f, eps_i), M = frp, moment[1]
-    bonded = replace(profile.section, outline=_outline(profile, profile.h)).bonded(A_f, eps_i)
+    (E_f, A_f, eps_i), M, h = frp, moment[1], profile.h
+    bonded = replace(profile.section, outline=_outline(profile, h)).bonded(A_f, eps_i)
     materials = laws.Materials(laws.cracked(E_c_eff), laws.steel(alpha_e * E_c_eff), laws.Linear(E_f))
-    found = where(M > 0, _neutral_axis(bonded, materials, where(M > 0, M, _ANY_MOMENT)), existing.x)
-    depth = part.solved(bonded_neutral_axis.named(x, **names), found, M, *section, *frp)
-    compressed_zone(part, profile, depth, x=x)
-    return BondedState(depth, part.step(bonded_top_strain.named(eps, **names), moment[1], depth, *section))
+    x = where(M > 0, _neutral_axis(bonded, materials, where(M > 0, M, _ANY_MOMENT)), existing.x)
+    names = {"x": f"x_s{suffix}", "I_cr": f"I_cr_f{suffix}", "M_x": moment[0]}
+    part.remark("The FRP is the last layer, at depth $h$, with $alpha_i$ = $E_f$/$E_c_eff$ = {n}.", n=E_f / E_c_eff)
+    N_i, M_x = 0.0, M
+    if anywhere(eps_i != 0):
+        N_i, names["M_x"] = part.step(lag_force, E_f, A_f, eps_i), f"M_x{suffix}"
+        M_x = part.step(lagging_moment.named(names["M_x"], M=moment[0], **names), M, N_i, x, h)
+    transformed = (*((alpha_e, *row) for row in profile.bars), (E_f / E_c_eff, A_f, h))
+    I_cr = about_axis(part, profile, x, transformed, N_i, M_x, **names).I_cr
+    return BondedState(x, part.step(top_strain.named(f"eps_cs{suffix}", **names), M_x, x, E_c_eff, I_cr))

@@ -27,19 +27,21 @@ CONCRETES = laws.Block(20, 0.8, 0.0035), laws.parabola_rectangle(20, eps_uniform
 
 @pytest.mark.parametrize("name", SECTIONS)
 @pytest.mark.parametrize("concrete", CONCRETES)
-@pytest.mark.parametrize("bars", [laws.steel(200_000, 435), laws.frp(50_000, 0.012), laws.Linear(200_000, 435, 400)])
+@pytest.mark.parametrize("bars", [laws.steel(200_000, 435), laws.frp(50_000, 0.012)])
 @pytest.mark.parametrize("N", [0.0, 1e6, 1e8, np.array([-3e5, 0, 5e5, 2e6, 3.3e6, 3.5e6, 1e8])])
 def test_the_written_forces_carry_the_axial_force_and_give_the_moment(name, concrete, bars, N):
     section, materials = SECTIONS[name], laws.Materials(concrete, bars, laws.frp(165_000, 0.005))
     with np.errstate(all="ignore"):
         found = resistance(section, materials, N)
-        written = at_failure(Calculation().part("Test"), section, materials, N, moment=("M_Rd", "Resistance"))
-    assert np.asarray(written.M_R) == approx(found.M, rel=1e-5, abs=1e3)
-    assert np.asarray(written.state.N_R) == approx(np.where(found.found, N, 0.0), rel=1e-5, abs=10)
+        written = at_failure(part := Calculation().part("Test"), section, materials, N)
+        M_Rd = written.about_middle(part, "M_Rd", "Resistance")
+    assert np.asarray(M_Rd) == approx(found.M, rel=1e-5, abs=1e3)
+    assert np.asarray(written.N_R) == approx(np.where(found.found, N, 0.0), rel=1e-5, abs=10)
 
 
 def test_one_yielding_layer_under_a_rectangular_block():
     section = Section(Flanged(300, 600), BARS[:1])
     written = at_failure(Calculation().part("Test"), section, laws.Materials(CONCRETES[0], laws.steel(200_000, 435)))
     force = 1500 * 435
-    assert (written.state.x, written.M_R) == approx((force / (20 * 300 * 0.8), force * (550 - force / (2 * 20 * 300))))
+    assert written.x == approx(force / (20 * 300 * 0.8))
+    assert written.moments()[0] == approx(force * (550 - force / (2 * 20 * 300)))

@@ -90,7 +90,7 @@ def existing_flexure(face: Face, materials: Materials) -> bending.Existing:
         face.part("Bending resistance of the existing member"),
         laws.steel(face.member.steel.E_s, materials.f_yd),
     )
-    M_s = bending.without_frp(part, face, _diagram(materials.alpha_cc, materials.f_cd, "_0"), steel, "_0").M_s
+    M_s = bending.without_frp(part, face, _diagram(materials.alpha_cc, materials.f_cd, "_0"), steel, "_0").moments()[0]
     opinion = laws.Materials(laws.parabola_rectangle(materials.alpha_cc * materials.f_cd), steel)
     return bending.Existing(part.given("M_Rd0", M_s, KNM, "Bending resistance without FRP", BENDING), opinion)
 
@@ -105,7 +105,7 @@ def accidental_flexure(face: Face, materials: Materials) -> None:
     )
     part.remark("The FRP is taken as lost, and the materials' partial factors as 1.")
     diagram = _diagram(materials.alpha_cc, materials.f_ck, "_a", f_cd="f_ck")
-    M_s = bending.without_frp(part, face, diagram, steel, "_a", f_yd="f_yk").M_s
+    M_s = bending.without_frp(part, face, diagram, steel, "_a", f_yd="f_yk").moments()[0]
     existing = bending.Existing(
         M_s, laws.Materials(laws.parabola_rectangle(materials.alpha_cc * materials.f_ck), steel)
     )
@@ -127,14 +127,14 @@ def flexure_with_frp(
     diagram = _diagram(materials.alpha_cc, materials.f_cd)
 
     def resistance(on: Part, eps_i: Num) -> Num:
-        return bending.with_frp(on, face, diagram, steel, plate, eps_fd, eps_i)[0].M_R
+        return design_resistance(*bending.with_frp(on, face, diagram, steel, plate, eps_fd, eps_i)[0].moments())
 
     eps_i = worse_initial_strain(part, at, resistance)
-    (state, M_s, M_f, _), eps_t = bending.with_frp(part, face, diagram, steel, plate, eps_fd, eps_i)
+    state, eps_t = bending.with_frp(part, face, diagram, steel, plate, eps_fd, eps_i)
     debonds = bending.name_failure(part, state.crushes, eps_fd >= eps_fud)
     why = "The section fails before its steel yields. The paper's method presumes that it yields."
     part.within_scope(STEEL_YIELDS, part.step(yield_strain, materials.f_yd, steel.E), eps_t, why)
-    M_Rd = part.step(design_resistance, M_s, M_f)
+    M_Rd = part.step(design_resistance, *state.moments())
     if actions:
         M_Ed = effects.moment(part, actions, "M_Ed", "Design moment")
         part.check(FLEXURE, M_Ed, M_Rd)

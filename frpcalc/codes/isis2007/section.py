@@ -8,7 +8,7 @@ from frpcalc.formulas import MM, MM2, Mm, Mm2, Mm4, Moment, MPa, Ratio, Rows, fo
 from frpcalc.section import laws
 from frpcalc.section.equilibrium import strained
 from frpcalc.section.profile import centroid_depth, rows_of, total_area
-from frpcalc.working import cracked
+from frpcalc.working.cracked import about_axis
 from frpcalc.working.gross import gross_section
 
 
@@ -149,10 +149,6 @@ def _cracked(part: Part, face: Face, uncracked: Uncracked) -> tuple[float, float
         return c_cr, part.step(inertia, profile.b_f_prime, c_cr, n_frp, face.A_frp, face.d), j
     elastic = laws.Materials(laws.cracked(1.0), laws.frp(n_frp), other_bars=(laws.frp(uncracked.n_s),))
     c_cr = strained(face.section, elastic, 0.0, 1e6).neutral_axis(profile.h)
-    part.given("c_cr", c_cr, MM, "Cracked neutral axis, kd, by iteration until $S_b$ and $S_c$ are equal", "7.3")
     bars = tuple(row for row in _transformed(n_frp, face.frp, uncracked.n_s, face.steel) if row[2] > c_cr)
     names = {"x": "c_cr", "alpha_i": "n_i" if face.steel else "n_frp", "A_si": "A_i", "a_si": "d_i"}
-    title = "First moment of the bars in tension"
-    part.step(cracked.bars_moment.named("S_b", title, "7.3", **names), c_cr, bars)
-    _, I_c = cracked.compressed_zone(part, profile, c_cr, x="c_cr")
-    return c_cr, part.step(cracked.cracked_inertia.named(None, None, "7.5.2", **names), I_c, c_cr, bars), None
+    return c_cr, about_axis(part, profile, c_cr, bars, S_s="S_b", **names).I_cr, None

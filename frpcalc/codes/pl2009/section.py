@@ -10,25 +10,10 @@ from typing import NamedTuple
 
 from frpcalc.checking.calculation import Part
 from frpcalc.codes.pl2009.beam import DesignFace, DesignPlate
-from frpcalc.formulas import (
-    MM,
-    Mask,
-    Mm,
-    Mm2,
-    Moment,
-    MPa,
-    Num,
-    Ratio,
-    Rows,
-    anywhere,
-    formula,
-    maximum,
-    negate,
-    where,
-)
+from frpcalc.formulas import MM, Mask, Mm, Mm2, Moment, MPa, Num, Ratio, Rows, anywhere, formula, maximum, negate, where
 from frpcalc.section import laws, ultimate
-from frpcalc.standards.en1992_2004.bending import block_area, block_laws
-from frpcalc.working.ultimate import balance
+from frpcalc.standards.en1992_2004.bending import block_laws
+from frpcalc.working.ultimate import at_failure
 
 
 @formula("3.2", number=7, symbol="eps_f_cu", title="FRP strain when the concrete crushes", optional=("eps_0",))
@@ -105,7 +90,6 @@ def failure(part: Part, face: DesignFace, plate: DesignPlate, N_t: Num = 0.0, fi
     materials = block_laws(face.materials)._replace(plies=laws.frp(plate.E_f))
     crushed = ultimate.resistance(section, materials, -N_t)
     x_cu = part.given("x_cu", crushed.x, MM, "Neutral axis when the concrete crushes, from (6) and (9)", "3.2")
-    part.step(block_area.named(x="x_cu"), x_cu, *profile.shape)
     eps_f_cu = part.step(strain_at_crushing, x_cu, profile.h, plate.at.eps_i)
     eps_f = part.step(strain_at_failure, plate.k_T, plate.eps_fd, eps_f_cu)
     crushes = eps_f >= eps_f_cu
@@ -130,7 +114,7 @@ def failure(part: Part, face: DesignFace, plate: DesignPlate, N_t: Num = 0.0, fi
     block = laws.Block(stress, lambda eps_c: 2 * factors(eps_c)[1], where(crushes, 0.0035, inf))
     materials = materials._replace(concrete=block, plies=laws.frp(plate.E_f, where(crushes, inf, eps_f)))
     solved, names = None if anywhere(negate(crushes)) else crushed, {"eps_i": "eps_0", "eps_fd": "eps_f"}
-    state = balance(part, section, materials, -N_t, names=names, block=write, state=solved, figure=figure)
+    state = at_failure(part, section, materials, -N_t, names=names, block=write, state=solved, figure=figure)
     psi, delta_G = factors(maximum(state.eps_c, 0.0))
     below_flange = profile.h_f_prime > 0 and 2 * delta_G * state.x > profile.h_f_prime
     M_c = part.when(below_flange).step(flange_moment, state.x, psi, delta_G, f_cd, *profile.shape)

@@ -57,13 +57,14 @@ def lesser_resistance(M_Rd_p: Moment, M_Rd_cu: Moment) -> Moment:
 def existing_flexure(face: Face, concrete: DesignConcrete, steel: laws.Linear, edition: Edition) -> bending.Existing:
     limit = face.actions("strengthening_limit")
     part = face.part("Bending resistance of the existing member", limit)
-    state, M_s, _, _ = bending.without_frp(part, face, concrete.rectangle, steel, "_0")
+    state = bending.without_frp(part, face, concrete.rectangle, steel, "_0")
     strain = bar_strain.named("eps_t_0", eps_c="eps_c_0", x="x_u_0")
     eps_t = part.step(strain, state.eps_c, state.x, face.profile.outermost.depth)
     eps_yd = part.step(yield_strain, steel.in_tension, steel.E)
     named = reduction_factor.named("phi_b_0", eps_t="eps_t_0")
     phi = part.step(named, eps_t, eps_yd, part.factor(PHI_C), part.factor(PHI_T))
-    existing = bending.Existing(part.step(existing_resistance, phi, M_s), laws.Materials(concrete.opinion, steel), phi)
+    M_Rd0 = part.step(existing_resistance, phi, state.moments()[0])
+    existing = bending.Existing(M_Rd0, laws.Materials(concrete.opinion, steel), phi)
     if limit:
         M_SL = effects.moment(part, limit, "M_SL", "Moment if the FRP is lost")
         bending.check_existing(part, face, edition.limit_flexure, M_SL, existing)
@@ -75,6 +76,7 @@ class _Resistance(NamedTuple):
     factor: Num  # on the nominal moment, for φ and ψ_f together
     crushes: Mask
     eps_fe: Num
+    terms: tuple[Num, Num, Num, Num]  # of `design_resistance`
 
 
 def flexure_with_frp(
@@ -93,35 +95,32 @@ def flexure_with_frp(
     part.within_scope(BELOW_RUPTURE, eps_fd, eps_fu, "The FRP would rupture before the strain given for it.")
     diagram = edition.diagram(part, concrete)
 
-    def under(on: Part, block: bending.Diagram, limit: Num, eps_i: Num, suffix: str, symbol: str) -> _Resistance:
-        failure, eps_t = bending.with_frp(on, face, block, steel, plate, limit, eps_i, suffix)
-        names = {name: name + suffix for name in ("eps_t", "phi_b", "M_s", "M_f")}
-        factor = reduction_factor.named(names["phi_b"], **names)
+    def under(on: Part, block: bending.Diagram, limit: Num, eps_i: Num, suffix: str) -> _Resistance:
+        """All but the last step, whose symbol depends on whether another stress block governs."""
+        state, eps_t = bending.with_frp(on, face, block, steel, plate, limit, eps_i, suffix)
+        M_s, M_f = state.moments()
+        factor = reduction_factor.named(f"phi_b{suffix}", eps_t=f"eps_t{suffix}")
         phi = on.step(factor, eps_t, steel.in_tension / steel.E, on.factor(PHI_C), on.factor(PHI_T))
-        named = design_resistance.named(symbol, **names)
-        M_Rd = on.step(named, phi, failure.M_s, on.factor(PSI_F), failure.M_f)
-        return _Resistance(M_Rd, M_Rd / failure.M_R, failure.state.crushes, failure.state.eps_fe)
+        M_Rd = design_resistance(*(terms := (phi, M_s, on.factor(PSI_F), M_f)))
+        return _Resistance(M_Rd, M_Rd / (M_s + M_f), state.crushes, state.ply[1], terms)
 
     def resistance(on: Part, eps_i: Num) -> _Resistance:
         """Another stress block must not raise the resistance at crushing, or a token of FRP would add to it."""
-        if diagram is concrete.rectangle:
-            return under(on, diagram, eps_fd, eps_i, "", "M_Rd")
-        trial = on.calculation.scratch()
-        own = under(trial, diagram, eps_fd, eps_i, "", "M_Rd")
-        crushed = under(on.calculation.scratch(), concrete.rectangle, inf, eps_i, "_cu", "M_Rd_cu")
-        governs = crushed.M_Rd < own.M_Rd
-        if not anywhere(governs):
-            on.entries += trial.entries
+        own, trial = under(on, diagram, eps_fd, eps_i, ""), on.calculation.scratch()
+        crushed = own if diagram is concrete.rectangle else under(trial, concrete.rectangle, inf, eps_i, "_cu")
+        if not anywhere(governs := crushed.M_Rd < own.M_Rd):
+            on.step(design_resistance, *own.terms)
             return own
-        under(on, diagram, eps_fd, eps_i, "", "M_Rd_p")
+        on.step(design_resistance.named("M_Rd_p"), *own.terms)
         on.remark("The parabola gives more than ACI 318's rectangle does when the concrete crushes, so that governs.")
-        under(on, concrete.rectangle, inf, eps_i, "_cu", "M_Rd_cu")
+        on.entries += trial.entries
+        on.step(design_resistance.named("M_Rd_cu", phi_b="phi_b_cu", M_s="M_s_cu", M_f="M_f_cu"), *crushed.terms)
         crushes = own.crushes | (governs & (crushed.eps_fe <= eps_fd))
         M_Rd = on.step(lesser_resistance, own.M_Rd, crushed.M_Rd)
-        return _Resistance(M_Rd, where(governs, crushed.factor, own.factor), crushes, own.eps_fe)
+        return own._replace(M_Rd=M_Rd, factor=where(governs, crushed.factor, own.factor), crushes=crushes)
 
     eps_i = worse_initial_strain(part, at, lambda on, strain: resistance(on, strain).M_Rd)
-    M_Rd, factor, crushes, _ = resistance(part, eps_i)
+    M_Rd, factor, crushes, *_ = resistance(part, eps_i)
     debonds = bending.name_failure(part, crushes, eps_fd >= RUPTURE_SHARE * eps_fu)
     part.when(M_Rd < M_Rd0).note("The design resistance with this FRP is less than that of the existing member.")
     if actions:

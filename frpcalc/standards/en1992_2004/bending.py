@@ -3,18 +3,13 @@
 from typing import NamedTuple
 
 from frpcalc.checking.calculation import Part
-from frpcalc.formulas import Mm, Mm2, Num, formula, minimum
+from frpcalc.formulas import Num, minimum
 from frpcalc.section import laws
 from frpcalc.section.profile import Profile
 from frpcalc.standards.en1992_2004.materials import Materials
 from frpcalc.working.ultimate import at_failure
 
 CLAUSE = "EN 1992 6.1"
-
-
-@formula(CLAUSE, symbol="A_cc", title="Area of the stress block", basis="second-hand", optional=("h_f_prime",))
-def block_area(x: Mm, b_w: Mm, b_f_prime: Mm, h_f_prime: Mm) -> Mm2:
-    return 0.8 * x * b_w + (b_f_prime - b_w) * min(0.8 * x, h_f_prime)
 
 
 class Bent(NamedTuple):
@@ -39,8 +34,7 @@ def without_frp(
     """`mark` ends the symbols of the working. Tension beyond the yield of every bar is left to the axial check."""
     yields = sum(area for area, _ in profile.bars) * materials.f_yd * (1 - 1e-9)
     part.when(N_t > yields).remark(f"The tension yields every bar, so $x{mark}$ is zero.")
-    N_t, names = minimum(N_t, yields), {"sigma_b": "f_cd", "beta_1": "lambda_b", "M_s": symbol}
+    N_t, names = minimum(N_t, yields), {"sigma_b": "f_cd", "beta_1": "lambda_b", "M_s": symbol, "A_cc": "A_cc"}
     part.given("lambda_b", 0.8, title="Depth of the stress block over that of the neutral axis", clause=CLAUSE)
-    state, M_Rd, _, _ = at_failure(part, profile.section, block_laws(materials), -N_t, suffix=mark, names=names)
-    part.step(block_area.named(x=f"x{mark}"), state.x, *profile.shape)
-    return Bent(state.x, M_Rd, state.y_b, N_t)
+    state = at_failure(part, profile.section, block_laws(materials), -N_t, suffix=mark, names=names)
+    return Bent(state.x, state.moments()[0], state.y_b, N_t)

@@ -14,7 +14,6 @@ from frpcalc.checking.terms import Criterion, Factor
 from frpcalc.formulas import (
     KN,
     KNM,
-    MM2,
     Force,
     Formula,
     Mm,
@@ -30,10 +29,9 @@ from frpcalc.formulas import (
     where,
 )
 from frpcalc.section import laws
-from frpcalc.section.model import Section
 from frpcalc.section.placing import ring_section
 from frpcalc.section.profile import Profile, total_area
-from frpcalc.section.ultimate import resistance
+from frpcalc.section.ultimate import Ultimate, resistance
 from frpcalc.standards.en1992_2004.bending import CLAUSE
 from frpcalc.standards.en1992_2004.materials import Materials
 from frpcalc.statics.actions import Actions
@@ -220,14 +218,13 @@ def _block(column: Shaft, block: Strength) -> laws.Materials:
     return _laws(column, laws.Block(block.value, 0.8, _EPS_CU, _EPS_C2))
 
 
-def bending_resistance(part: Part, column: Shaft, side: Profile, block: Strength, N: Num) -> tuple[Num, Num]:
+def bending_resistance(
+    part: Part, column: Shaft, side: Profile, block: Strength, N: Num, solved: Ultimate | None = None
+) -> tuple[Num, Num]:
     """`x, M_Rd`. Both are zero where the axial force alone is too much."""
-    names = {"a_b": "y", "sigma_b": block.symbol} | ({"h": "D", "b": "D"} if side.is_round else {})
-    total = "M_Rd", "Bending resistance at this axial force"
-    state, _, _, M_Rd = at_failure(part, side.section, _block(column, block), N, names=names, moment=total)
-    F_c = state.N_R + sum(sigma_si * A_si for sigma_si, A_si, _ in state.stressed)
-    part.when(state.found).given("A_cc", F_c / block.value, MM2, "Area of that stress block", CLAUSE)
-    return where(state.found, state.x, 0.0), M_Rd
+    names = {"a_b": "y", "sigma_b": block.symbol} | ({"h": "D"} if side.is_round else {})
+    state = at_failure(part, side.section, _block(column, block), N, names=names, state=solved)
+    return where(state.found, state.x, 0.0), state.about_middle(part, "M_Rd", "Bending resistance at this axial force")
 
 
 def axial_flexure(
@@ -237,10 +234,10 @@ def axial_flexure(
     member, ring, flexure = column.member, column.member.bar_ring, criterion
     N, M, M_1 = (actions.N, actions.M, actions.M_1) if actions else (0.0, 0.0, 0.0)
     analysis = _analysis(column, block.whole, N)
-    major = _weakest_ring(column, ring, block, N, M) if ring else column.profile
+    major, solved = _weakest_ring(column, ring, block, N, M) if ring else (column.profile, None)
     depths, holds = [], True
     for part, side, moment in _senses(calculation, major, actions, (M, M_1), criterion):
-        x, M_Rd = bending_resistance(part, column, side, block, N)
+        x, M_Rd = bending_resistance(part, column, side, block, N, solved)
         depths.append(x)
         if actions:
             M_Ed = part.step(design_moment, moment, N, column.ends.l_0, side.h)
@@ -319,13 +316,11 @@ def _bowing(whole: Part, column: Shaft, side: Profile, N: Num) -> Num:
     return part.step(second_order_moment, N, K_r, materials.f_yd, materials.E_s, d, l_0)
 
 
-def _weakest_ring(column: Shaft, ring: BarRing, block: Strength, N: Num, M: Num) -> Profile:
+def _weakest_ring(column: Shaft, ring: BarRing, block: Strength, N: Num, M: Num) -> tuple[Profile, Ultimate]:
     D = column.profile.h
     if ring.count > _MOST_RING_BARS:
         ring = ring.model_copy(update={"count": _MOST_RING_BARS, "bar_area": ring.area / _MOST_RING_BARS})
     M_Ed = maximum(design_moment(abs(M), N, column.ends.l_0, D), 1.0)
-
-    def utilisation(section: Section) -> float:
-        return float(np.max(M_Ed / maximum(resistance(section, _block(column, block), N).M, 1e-6)))
-
-    return Profile(max(positions(ring_section(ring, D), ring), key=utilisation))
+    sections, materials = positions(ring_section(ring, D), ring), _block(column, block)
+    states = ((Profile(section), resistance(section, materials, N)) for section in sections)
+    return max(states, key=lambda pair: float(np.max(M_Ed / maximum(pair[1].M, 1e-6))))

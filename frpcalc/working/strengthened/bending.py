@@ -10,7 +10,7 @@ from frpcalc.section import laws
 from frpcalc.working import effects
 from frpcalc.working.second_opinion import second_opinion
 from frpcalc.working.strengthened.beam import Face, Plate
-from frpcalc.working.ultimate import Failure, at_failure, bar_strain
+from frpcalc.working.ultimate import Balance, at_failure, bar_strain
 
 FIGURE = "Strains and forces at the bending resistance"
 
@@ -31,7 +31,7 @@ class Existing(NamedTuple):
     factor: float = 1.0
 
 
-def without_frp(part: Part, face: Face, diagram: Diagram, steel: laws.Linear, suffix: str, **renamed: str) -> Failure:
+def without_frp(part: Part, face: Face, diagram: Diagram, steel: laws.Linear, suffix: str, **renamed: str) -> Balance:
     names = {"x": f"x_u{suffix}", **diagram.names, **renamed}
     materials = laws.Materials(diagram.law, steel)
     return at_failure(part, face.profile.section, materials, suffix=suffix, names=names, block=diagram.write)
@@ -46,13 +46,13 @@ def with_frp(
     eps_fd: Num,
     eps_i: Num,
     suffix: str = "",
-) -> tuple[Failure, Num]:
+) -> tuple[Balance, Num]:
     """The state in which the concrete crushes or the FRP reaches `eps_fd`, and the strain in the outermost bars."""
     section = face.profile.section.bonded(plate.A_f, eps_i)
     materials, figure = laws.Materials(diagram.law, steel, laws.frp(plate.E_f, eps_fd)), "" if suffix else FIGURE
     found = at_failure(part, section, materials, suffix=suffix, names=diagram.names, block=diagram.write, figure=figure)
     named = bar_strain.named(f"eps_t{suffix}", eps_c=f"eps_c{suffix}", x=f"x{suffix}")
-    return found, part.step(named, found.state.eps_c, found.state.x, face.profile.outermost.depth)
+    return found, part.step(named, found.eps_c, found.x, face.profile.outermost.depth)
 
 
 def name_failure(part: Part, crushes: Mask, ruptures: Mask, debonding: str = "FRP debonding") -> Part:

@@ -6,7 +6,7 @@ from frpcalc.checking.calculation import Part
 from frpcalc.codes.hk2025.eurocode.materials import DesignConcrete, DesignSteel
 from frpcalc.section import laws
 from frpcalc.section.profile import Profile
-from frpcalc.working.ultimate import balance, bar_moment
+from frpcalc.working.ultimate import at_failure, bar_moment
 
 CLAUSE = "EN 1992 8.1.2"
 BETA_1 = 0.8
@@ -21,6 +21,6 @@ class Existing(NamedTuple):
 def existing_resistance(part: Part, profile: Profile, concrete: DesignConcrete, steel: DesignSteel) -> Existing:
     part.remark("Stress block with $alpha_1$ = 1 and $beta_1$ = 0.8. Each layer's stress follows from its strain.")
     materials = laws.Materials(laws.Block(concrete.f_cd, BETA_1, concrete.eps_cu), laws.steel(steel.E_s, steel.f_yd))
-    found = balance(part, profile.section, materials, suffix="_0", names=_NAMES)
+    found = at_failure(part, profile.section, materials, suffix="_0", names=_NAMES)
     moment = bar_moment.named("M_Rd0", "Bending resistance without FRP", CLAUSE, y_b="y_b_0")
     return Existing(BETA_1 * found.x, part.step(moment, found.stressed, found.y_b))

@@ -5,11 +5,12 @@ from typing import NamedTuple
 from frpcalc.checking.calculation import Part
 from frpcalc.checking.terms import Criterion, Factor
 from frpcalc.codes.hk2025.gfrp.face import Face
-from frpcalc.formulas import KNM, Mm, Mm2, Moment, MPa, Ratio, formula
+from frpcalc.formulas import KNM, MM, Force, Mm, Mm2, Moment, MPa, Ratio, formula
 from frpcalc.section import laws, ultimate
 from frpcalc.working import effects
 from frpcalc.working.cracked import with_rows
 from frpcalc.working.second_opinion import compare_with_solver
+from frpcalc.working.ultimate import block_force, stress_block
 
 CLAUSE = "2.7.1.2(3)"
 ALPHA_1, BETA_1 = 1.0, 0.8
@@ -60,11 +61,6 @@ def mean_stress(sigma_ftd: MPa, f_ftd: MPa, d: Mm, a_max: Mm, x_sb: Mm, beta_1: 
 # Where the block is no rectangle, equilibrium of the real shape takes the place of (78), (80) and (82).
 
 
-@formula("2.7.1.1(1)", symbol="A_cc", title="Area of the stress block", basis="mechanics")
-def block_area(x_sb: Mm, b_w: Mm, b_f_prime: Mm, h_f_prime: Mm) -> Mm2:
-    return b_w * x_sb if h_f_prime == 0 else b_w * x_sb + (b_f_prime - b_w) * min(x_sb, h_f_prime)
-
-
 @formula("2.7.1.1(1)", symbol="A_fb", title="Balanced area of bars", basis="mechanics")
 def balanced_area(f_cd: MPa, f_ftd: MPa, xi_b: Ratio, d: Mm, b_w: Mm, b_f_prime: Mm, h_f_prime: Mm) -> Mm2:
     return f_cd / f_ftd * (b_w * xi_b * d + (b_f_prime - b_w) * min(xi_b * d, h_f_prime))
@@ -75,28 +71,9 @@ def strained_stress(x_sb: Mm, eps_cu: Ratio, beta_1: Ratio, d: Mm, E_fR: MPa, f_
     return min(eps_cu * (beta_1 * d / x_sb - 1) * E_fR, f_ftd)
 
 
-@formula("2.7.1.1(1)", symbol="x_sb", title="Depth of the stress block", basis="mechanics")
-def balance_of_forces(
-    x_sb: Mm,
-    f_cd: MPa,
-    A_f: Mm2,
-    eps_cu: Ratio,
-    beta_1: Ratio,
-    d: Mm,
-    E_fR: MPa,
-    f_ftd: MPa,
-    b_w: Mm,
-    b_f_prime: Mm,
-    h_f_prime: Mm,
-) -> bool:
-    return f_cd * block_area(x_sb, b_w, b_f_prime, h_f_prime) == A_f * strained_stress(
-        x_sb, eps_cu, beta_1, d, E_fR, f_ftd
-    )
-
-
-@formula("2.7.1.1(1)", symbol="y_cc", title="Depth of the block's centroid", basis="mechanics")
-def block_centroid(A_cc: Mm2, x_sb: Mm, b_w: Mm, b_f_prime: Mm, h_f_prime: Mm) -> Mm:
-    return (b_w * x_sb**2 + (b_f_prime - b_w) * min(x_sb, h_f_prime) ** 2) / (2 * A_cc)
+@formula("2.7.1.1(1)", symbol="F_t", title="Force in the bars", basis="mechanics")
+def bars_force(A_f: Mm2, sigma_ftd: MPa) -> Force:
+    return A_f * sigma_ftd
 
 
 @formula(CLAUSE, symbol="Delta_x", title="Allowance of (82) for concrete short of crushing", basis="own rule")
@@ -152,13 +129,15 @@ def _law(face: Face) -> laws.Linear:
 def _by_equilibrium(part: Part, face: Face, xi_b: float) -> tuple[float, _Bars]:
     (A_f, d), shape, bar, concrete = face.tension, face.profile.shape, face.design.bar, face.design.concrete
     A_fb = part.step(balanced_area, concrete.f_cd, bar.f_ftd, xi_b, d, *shape)
-    strain = concrete.eps_cu, BETA_1, d, bar.E_fR, bar.f_ftd
     # As in (80), the bars act at their centroid and hold f_ftd while the concrete crushes.
     block, held = laws.Block(concrete.f_cd, BETA_1, concrete.eps_cu), laws.Linear(bar.E_fR, bar.f_ftd, 0.0)
     x = ultimate.resistance(with_rows(face.profile, (face.tension,)), laws.Materials(block, held, held)).x
-    x_sb = part.solved(balance_of_forces, BETA_1 * x, concrete.f_cd, A_f, *strain, *shape)
-    sigma_ftd = part.step(strained_stress, x_sb, *strain)
-    y_cc = part.step(block_centroid, part.step(block_area, x_sb, *shape), x_sb, *shape)
+    title = "Depth of the stress block, found by trial until $F_c$ and $F_t$ below balance"
+    x_sb = part.given("x_sb", BETA_1 * x, MM, title, "2.7.1.1(1)")
+    sigma_ftd = part.step(strained_stress, x_sb, concrete.eps_cu, BETA_1, d, bar.E_fR, bar.f_ftd)
+    A_cc, y_cc = stress_block(part, face.profile, x_sb, {"a_b": "x_sb", "A_cc": "A_cc", "y_b": "y_cc"})
+    part.step(block_force.named(sigma_b="f_cd"), concrete.f_cd, A_cc)
+    part.step(bars_force, A_f, sigma_ftd)
     Delta_x = part.step(rupture_allowance, A_f, A_fb, bar.f_ftd, bar.E_fR, d)
     bars = _at_failure(part, face, sigma_ftd, x_sb, ruptures=A_f < 1.5 * A_fb)
     named = resistance_of_real_shape.named(**bars.symbols)

@@ -5,7 +5,7 @@ from frpcalc.codes.hk2025.wrapping.column import Direction, Law, Symbols
 from frpcalc.formulas import Force, Mask, Mm, Mm2, Moment, Num, Rows, formula, negate, pi
 from frpcalc.section.model import Section
 from frpcalc.section.outlines import Oval
-from frpcalc.working.ultimate import balance
+from frpcalc.working.ultimate import at_failure
 
 _CLAUSE = "1.7.1.2(7)"
 
@@ -37,9 +37,8 @@ def moments(
     inside, M_c, M_s = False, 0.0, 0.0
     for mask, seen in ((negate(is_reversed), section), (is_reversed, section.flipped())):
         if (part := whole.when(mask)).applies:
-            state = balance(part, seen, law.materials, N, suffix=suffix, names=names)
-            N_c = state.N_R + sum(sigma_ti * A_si for sigma_ti, A_si, _ in state.stressed)
+            state = at_failure(part, seen, law.materials, N, suffix=suffix, names=names)
             part, inside = part.when(state.found), inside | (mask & state.found)
-            M_c += part.step(named(concrete_moment).named(y_b=f"y_b{suffix}"), N_c, h_e, state.y_b)
+            M_c += part.step(named(concrete_moment).named(y_b=f"y_b{suffix}"), state.F_c, h_e, state.y_b)
             M_s += part.step(named(bars_moment), state.stressed, h_e)
     return inside, M_c, M_s

@@ -119,10 +119,8 @@ def _ring_by_section(part: Part, analysis: Analysis, M_Rd0: Num, symbol: str, su
         if (weaker := part.when(is_weaker)).applies:
             weaker.remark(f"Section analysis gives less. The ring is weaker with {ring_position(position > 0)}.")
             state_laws(weaker, materials)
-            found = at_failure(
-                weaker, section, materials, analysis.N, suffix=suffix, state=state, moment=(symbol, title)
-            )
-            M_R = where(is_weaker, found.M_R, M_R)
+            found = at_failure(weaker, section, materials, analysis.N, suffix=suffix, state=state)
+            M_R = where(is_weaker, found.about_middle(weaker, symbol, title), M_R)
     return M_R
 
 
