@@ -22,7 +22,7 @@ def shift_of_tension(
     part: Part, V: Num, d: float, V_Rd_c: Num, links: SteelLinks | None, f_ywd: float, symbol: str = "a_l"
 ) -> Num:
     """`V_Rd_c` is the resistance without links. FRP on the web is left out, which is the safe side."""
-    if links is None:
-        return part.given(symbol, d, MM, "Shift of tension: $d$, with no links", SHIFT)
+    if links is None or links.spacing > 0.75 * d:
+        return part.given(symbol, d, MM, "Shift of tension: $d$, with no links at 0.75$d$ or closer", SHIFT)
     cot_theta_l = part.step(least_strut_angle, V, links.spacing, link_area(part, links), f_ywd, d)
     return part.step(shift_by_struts.named(symbol), d, cot_theta_l, V, V_Rd_c)

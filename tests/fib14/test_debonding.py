@@ -51,7 +51,8 @@ def test_end_anchorage_and_cut_off():
     M_cut, w = N_fa * I_CS / (A_F * (600 - X)), 2.85 * 14
     assert (outcome["N_fa_max"], outcome["M_cut"]) == approx((N_fa / 1e3, M_cut / 1e6))
     M_end = min(M_cut, M_Y, outcome["M_Rd0"] * 1e6)
-    least = math.sqrt(2 * (w * 8000**2 / 8 - M_end) / w) + math.sqrt(165000 * 1.2 / 5.8) + 0.45 * 550
+    cot_theta = w * 4000 / (50 * math.pi / 250 * 420 / 1.15 * 0.9 * 550)
+    least = math.sqrt(2 * (w * 8000**2 / 8 - M_end) / w) + math.sqrt(165000 * 1.2 / 5.8) + 0.45 * 550 * cot_theta
     assert outcome.checks["bond_length"]["demand"] == approx(least)
     assert "bond_length" in outcome.having("fail")
 
