@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Collection, Mapping, Sequence
-from typing import Concatenate, ParamSpec, TypeVar
+from typing import Any, Concatenate, ParamSpec, TypeVar
 
 import numpy as np
 
@@ -49,7 +49,8 @@ class Calculation:
         self.readings: dict[str, Reading] = {}
         self.doubted = doubted  # assumptions that are not to be made
         self.assumptions: dict[str, Assumption] = {}
-        self.hints: list[tuple[str, Text]] = []
+        self.hints: list[tuple[str, Text, str]] = []  # a check's id, the words, and the inputs that they point to
+        self.member_as_printed: Any = None  # where the sheet must mark one of the case's inputs
         self.required: Mapping[str, Required] = {}  # by id, once the ledger is settled
         self.loading: Loading | None = None
         self._given: tuple[CombinationLoads, ByState] | None = None
@@ -214,10 +215,10 @@ class Part:
         """State the value that a required entry asks for, such as a second opinion."""
         self._add(Given(symbol, title, criterion.clause, criterion.unit, value, self.mask, answers=criterion))
 
-    def hint(self, criterion: Criterion, text: str, **values: Num) -> None:
-        """Why the check would fail here, and what to do. It is shown only if the check does not pass."""
+    def hint(self, criterion: Criterion, text: str, fields: str = "", **values: Num) -> None:
+        """Why the check would fail here, and what to do. Shown only if it does not pass, with these `fields` first."""
         if self.mask is not False and self.title:
-            self.calculation.hints.append((criterion.id, Text("hint", text, values, self.mask)))
+            self.calculation.hints.append((criterion.id, Text("hint", text, values, self.mask), fields))
 
     def qualify(self, text: str, **values: Num) -> None:
         """A note that also qualifies a pass, such as the use of a model that tests show to be unsafe."""

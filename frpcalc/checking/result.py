@@ -89,9 +89,10 @@ def _judge(comparison: Comparison, part: Part) -> tuple[Check, int | None]:
     if required or comparison.reason:
         check.category = required.category if required else "scope"
     if status != "pass":
-        check.fields = paths(comparison.fields or (required.fields if required else ""))
-        hints = (text for name, text in part.calculation.hints if name == criterion.id)
-        check.hint = " ".join(dict.fromkeys(text.at(int(np.argmax(text.mask))) for text in hints)) or None
+        hints = [(text, fields) for name, text, fields in part.calculation.hints if name == criterion.id]
+        usual = comparison.fields or (required.fields if required else "")
+        check.fields = tuple(dict.fromkeys(paths(" ".join((*(fields for _, fields in hints), usual)))))
+        check.hint = " ".join(dict.fromkeys(text.at(int(np.argmax(text.mask))) for text, _ in hints)) or None
     return check, index
 
 

@@ -1,5 +1,7 @@
 """1.7.1.2(1), (2), (4) and (5): when a jacket may be counted. One that may not is left out, with the reason."""
 
+from typing import NamedTuple
+
 from frpcalc.case.members.wrapped_column import Jacket, WrappedColumn
 from frpcalc.case.sections import ExpandedRectangle, Rectangle
 from frpcalc.checking import numbers
@@ -45,16 +47,21 @@ def slenderness_limit(eps_ruk: Ratio) -> Ratio:
     return 12.5 - 375 * eps_ruk
 
 
+class Miss(NamedTuple):
+    criteria: tuple[Criterion, ...]
+    reason: str
+
+
 def why_not_counted(
     part: Part, member: WrappedColumn, jacket: Jacket, R: float, k_s_sigma: float, beta_j: float, eps_ruk: float
-) -> list[str]:
+) -> list[Miss]:
     """A clause for each condition that the jacket misses, with its figures."""
     section, reasons = member.section, []
 
     def miss(criteria: tuple[Criterion, ...], reason: str) -> None:
         part.note(f"{NOT_COUNTED} {reason}")
         part.when(bool(criteria)).waive(criteria, "So this condition is not asked of the column.")
-        reasons.append(reason)
+        reasons.append(Miss(criteria, reason))
 
     def condition(criterion: Criterion, value: float, limit: float, otherwise: str) -> None:
         comparison = Comparison(criterion, value, limit, True)

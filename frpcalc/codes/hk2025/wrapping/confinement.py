@@ -8,7 +8,7 @@ from frpcalc.codes.hk2025.bonded_frp import DesignFrp
 from frpcalc.codes.hk2025.eurocode.materials import DesignConcrete, DesignSteel, secant_modulus
 from frpcalc.codes.hk2025.readings import HOOP_STRAIN
 from frpcalc.codes.hk2025.wrapping.column import Law
-from frpcalc.codes.hk2025.wrapping.conditions import why_not_counted
+from frpcalc.codes.hk2025.wrapping.conditions import Miss, why_not_counted
 from frpcalc.codes.hk2025.wrapping.shapes import shape_factors
 from frpcalc.formulas import MPA, Mm, MPa, Ratio, formula
 from frpcalc.section import laws
@@ -84,7 +84,7 @@ def existing_law(part: Part, concrete: DesignConcrete, steel: DesignSteel) -> La
 
 def confined_law(
     part: Part, member: WrappedColumn, frp: DesignFrp, concrete: DesignConcrete, E_c_eff: float, existing: Law
-) -> tuple[Law, list[str]]:
+) -> tuple[Law, list[Miss]]:
     """With the reasons, if there are any, why the jacket is not counted and the law is the existing one."""
     jacket, f_cd, is_ellipse = member.jacket, concrete.f_cd, isinstance(member.section, Ellipse)
     assert jacket is not None

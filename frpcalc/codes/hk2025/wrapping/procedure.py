@@ -21,6 +21,7 @@ from frpcalc.codes.hk2025.wrapping import (
     torsion,
 )
 from frpcalc.codes.hk2025.wrapping.column import Column, Direction, Symbols
+from frpcalc.codes.hk2025.wrapping.conditions import Miss
 from frpcalc.codes.hk2025.wrapping.confinement import confined_law, existing_law
 from frpcalc.codes.hk2025.wrapping.resistance import axial_resistances, moment_resistance
 from frpcalc.codes.hk2025.wrapping.states import State
@@ -139,10 +140,12 @@ def _with_jacket(column: Column, jacket: Jacket) -> Column:
     return replace(column, frp=frp, strengthened=law)
 
 
-def _without_the_jacket(part: Part, column: Column, reasons: list[str]) -> None:
-    why = " Also, ".join(reasons)
+def _without_the_jacket(part: Part, column: Column, reasons: list[Miss]) -> None:
+    why = " Also, ".join(miss.reason for miss in reasons)
+    mended_by = {row.criterion.id: row.fields for row in required.REQUIRED}
+    fields = " ".join(mended_by[criterion.id] for miss in reasons for criterion in miss.criteria)
     for criterion in _HELPED:
-        part.hint(criterion, f"The jacket is not counted: {why}")
+        part.hint(criterion, f"The jacket is not counted: {why}", fields)
     absent = [row.criterion for row in required.WITH_A_JACKET if row.state not in column.loading.states]
     part.waive(
         (confinement.HOOP_STRENGTH, length.LENGTH, *absent),
