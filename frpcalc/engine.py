@@ -17,6 +17,7 @@ from frpcalc.checking.result import Result
 from frpcalc.checking.terms import Criterion
 from frpcalc.codes import all_codes
 from frpcalc.errors import CalculationError, InputError, Problem
+from frpcalc.materials.names import flag_names
 from frpcalc.statics.loading import Loading
 from frpcalc.working.doubted_forces import with_forces_believed
 from frpcalc.working.doubts import as_believed
@@ -75,6 +76,8 @@ def _result(
             return False
 
     calculation = calculate(case, code, options, annex_readings, without)
+    if not without:
+        flag_names(calculation, case)
     return Result(case, code.title, options, calculation, with_other_reading, passes_without)
 
 

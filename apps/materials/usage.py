@@ -6,11 +6,13 @@ from typing import Any, NamedTuple, Protocol
 from django.db.models import prefetch_related_objects
 
 from apps.materials.models import Batch, Material
+from apps.materials.selectors import materials_for
 from apps.projects.models import Project
 from apps.web.form.typed import value_at
 from frpcalc.checking import numbers
 from frpcalc.codes.hk2025.gfrp.shear import K_BEND
 from frpcalc.materials.acceptance.qualified import tested_strength
+from frpcalc.materials.names import by_name, misnamed
 
 
 class Member(Protocol):
@@ -97,11 +99,16 @@ def cautions(project: Project, members: Iterable[Member]) -> Iterator[Caution]:
     findings = list(_findings(project))
     rows: list[Any] = list(members)
     prefetch_related_objects(rows, "material_uses__material")
+    library = by_name(material.for_case() | material.details for material in materials_for(project))
     for member in rows:
         for batch, material, level, message in findings:
             if uses(member, material):
                 yield Caution(member, level, message, batch)
         yield from _other_sizes(member)
+        followed = member.links  # these have the library's values, and their sizes are told above
+        for path, message in misnamed(member.case["member"], library):
+            if f"member.{path}" not in followed:
+                yield Caution(member, "warning", message)
 
 
 def _other_sizes(member: Member) -> Iterator[Caution]:

@@ -120,7 +120,7 @@ def stored_result_html(result: Mapping[str, Any], case_hash: str) -> Markup:
 
 
 def _inputs(result: Result, detail: Detail, working: Working) -> list[Group | Table]:
-    member, defaults = result.case.member, detail != "summary"
+    member, defaults = result.calculation.member_as_printed or result.case.member, detail != "summary"
     inputs = list(input_tables(member, title_of(type(member)), defaults=defaults))
     inputs += input_tables(result.options, "Options of the code", dict(member), defaults)
     listed = result.checks if detail == "standard" else checks_that_matter(result)

@@ -28,7 +28,8 @@ def _item(label: str, value: str) -> str:
 
 def materials_of(result: Result) -> list[tuple[str, str]]:
     """The kind of each, and its values."""
-    found = (model for model in models_in(result.case.member) if type(model).__module__ == materials.__name__)
+    member = result.calculation.member_as_printed or result.case.member
+    found = (model for model in models_in(member) if type(model).__module__ == materials.__name__)
     return list(dict.fromkeys((title_of(type(model)), in_words(model)) for model in found))
 
 

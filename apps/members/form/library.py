@@ -9,9 +9,9 @@ from apps.web.form.parts import Field, Group
 from apps.web.form.typed import Typed, as_text, flatten
 from frpcalc.case.specs import Spec, specs_of
 from frpcalc.errors import Problem
+from frpcalc.materials.names import NOMINAL
 
 PICKER, OWN = "library", "own"
-_NOMINAL = 1.0  # mm: a drawing calls a 15.88 mm bar 16
 
 
 def fitting(library: Sequence[Material], model: type | None) -> dict[str, Material]:
@@ -84,7 +84,7 @@ class Product:
     def fault(self) -> Problem | None:
         """A bar's strength falls as its size grows, so a product's holds for its own size and no larger."""
         largest = _largest(self.bars)
-        if not (self.diameter and largest) or abs(largest - self.diameter) < _NOMINAL:
+        if not (self.diameter and largest) or abs(largest - self.diameter) < NOMINAL:
             return None
         if largest < self.diameter and not all("diameter" in part.data for part in self._main_bars):
             return None
@@ -98,7 +98,7 @@ class Product:
         """The bars that take its nominal area."""
         for part in self.bars if self.diameter else self._main_bars:
             size = part.data.get("diameter")
-            fits = isinstance(size, int | float) and abs(size - (self.diameter or size)) < _NOMINAL
+            fits = isinstance(size, int | float) and abs(size - (self.diameter or size)) < NOMINAL
             if self.bar_area and fits and "bar_area" in _specs(part) and "area" not in part.data:
                 yield part
 
