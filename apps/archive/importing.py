@@ -10,7 +10,7 @@ from django.db.models import DateTimeField, ForeignKey, Model
 
 from apps.accounts.models import User
 from apps.archive.reading import Unfit, read_rows, value_for
-from apps.archive.tables import Table, may_point_ahead, tables, target
+from apps.archive.tables import RETIRED, Table, may_point_ahead, tables, target
 from apps.archive.vetting import vet_project, vet_row
 from apps.jobs.models import Job
 from apps.projects.access import Access
@@ -46,7 +46,8 @@ class _Importer:
 
     def _row(self, table: Table, given: dict[str, Any]) -> tuple[Model, list[Any]]:
         """A field that an older version did not have takes its default."""
-        if unknown := given.keys() - {field.name for field in (*table.values, *table.links)}:
+        known = {field.name for field in (*table.values, *table.links)} | RETIRED.get(table.label, set())
+        if unknown := given.keys() - known:
             raise Unfit(f"This version of FRPcalc has no field “{printable(min(unknown))}”.")
         row, ahead = table.model(), []
         for field in table.values:

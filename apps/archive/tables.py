@@ -18,6 +18,8 @@ EXTENSION = "frpcalc"
 # A file must never let anyone into a project, nor offer as passing a layout that this server did not find.
 # A recomputation or a review describes the server that made it.
 LEFT_BEHIND = frozenset({"membership", "invitation", "sizing", "recomputation", "review", "opened"})
+# Fields that older files hold, and that nothing needs any longer.
+RETIRED = {"members.defaults": {"revision"}}
 
 
 @dataclass(frozen=True)

@@ -78,17 +78,25 @@ class Place(NamedTuple):
     next: Member | None
 
 
+def _queue_of(access: Access, run: Run) -> Queue | None:
+    tasks, current = [task for task in TASKS if access.may[task.right]], run.member.latest_run
+    for task in tasks:
+        if current and task.waits_at == current.stage and run.member in (members := _waiting(access, task)):
+            return Queue(access, task, members)
+    if (latest := run.sign_offs.filter(user=access.user).last()) is None:
+        return None
+    in_turn = sorted(tasks, key=lambda task: task.stage != latest.stage)
+    return next((Queue(access, task, members) for task in in_turn if (members := _waiting(access, task))), None)
+
+
 def place_of(access: Access, run: Run) -> Place | None:
     """In its own queue or, once it is signed, in the one that it has just left."""
-    latest = run.sign_offs.filter(user=access.user).last()
-    signed = latest.stage if latest else ""
-    queues = sorted(queues_of(access), key=lambda q: (run.member not in q.members, q.task.stage != signed))
-    if not queues or not (latest or run.member in queues[0].members):
+    if (queue := _queue_of(access, run)) is None:
         return None
-    here, others = SORTS["mark"](run.member), [member for member in queues[0].members if member != run.member]
+    here, others = SORTS["mark"](run.member), [member for member in queue.members if member != run.member]
     before = [member for member in others if SORTS["mark"](member) < here]
     after = others[len(before) :]
-    return Place(queues[0], before[-1] if before else None, after[0] if after else None)
+    return Place(queue, before[-1] if before else None, after[0] if after else None)
 
 
 def note_opened(access: Access, run: Run) -> None:

@@ -29,7 +29,7 @@ from frpcalc.examples import example, example_names
 from frpcalc.sheet.document import sheet_html
 
 
-def revision_seen(request: HttpRequest) -> int:
+def _revision_seen(request: HttpRequest) -> int:
     based_on = request.POST.get("based_on", "")
     return int(based_on) if based_on.isdecimal() and len(based_on) < 10 else 0
 
@@ -67,7 +67,7 @@ def _submit(request: HttpRequest, access: Access, member: Member | None) -> Http
     form, action = _posted(request, access, member), request.POST.get("action", "")
     if action not in ("save", "run"):
         return _page(request, access, form, member)
-    given, seen = (form.mark, form.case, form.materials, form.reason), revision_seen(request)
+    given, seen = (form.mark, form.case, form.materials, form.reason), _revision_seen(request)
     if not form.mark:
         form.faults.append(Problem("mark", "Give a mark, such as B1."))
     try:

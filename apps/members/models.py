@@ -7,7 +7,7 @@ from django.utils import timezone
 from apps.accounts.models import User
 from apps.materials.models import Material
 from apps.projects.models import Project
-from frpcalc import parse_case
+from frpcalc import Case, parse_case
 from frpcalc.case import case_hash
 from frpcalc.errors import InputError, Problem
 
@@ -41,14 +41,17 @@ class Member(models.Model):
     def get_absolute_url(self) -> str:
         return reverse("member", args=[self.project_id, self.pk])
 
+    def read(self) -> tuple[Case | None, tuple[Problem, ...]]:
+        """The stored case, or else its `problems`."""
+        try:
+            return parse_case(self.case), ()
+        except InputError as error:
+            return None, tuple(error.problems)
+
     @property
     def problems(self) -> tuple[Problem, ...]:
         """Why this version refuses the stored case, if it does. The member can still be opened, edited and exported."""
-        try:
-            parse_case(self.case)
-        except InputError as error:
-            return tuple(error.problems)
-        return ()
+        return self.read()[1]
 
     def set_case(self, case: dict[str, Any]) -> None:
         self.case, self.title, self.kind, self.code = case, case.get("title", ""), case["member"]["kind"], case["code"]
@@ -126,7 +129,6 @@ class Defaults(models.Model):
 
     project = models.OneToOneField(Project, models.CASCADE, related_name="+")
     values = models.JSONField()
-    revision = models.PositiveIntegerField(default=1)
 
     def __str__(self) -> str:
         return f"Defaults of {self.project}"

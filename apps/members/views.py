@@ -4,7 +4,6 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.views.decorators.http import require_POST
 
-import frpcalc
 from apps.jobs.recovery import recover_if_due
 from apps.members import listing, services
 from apps.members.findings import stored_findings
@@ -38,13 +37,13 @@ def project_page(request: HttpRequest, access: Access) -> HttpResponse:
 @in_project(Right.VIEW)
 def member_page(request: HttpRequest, access: Access, member_id: int) -> HttpResponse:
     member = services.get_member(access, member_id)
-    run, problems = member.latest_run, member.problems
+    run, (case, problems) = member.latest_run, member.read()
     context = {
         "member": member,
         "problems": problems,
         "run": run,
         "findings": stored_findings(run.case, run.result) if run and run.result and not member.outdated else None,
-        "sketches": () if problems else sketches_of(frpcalc.parse_case(member.case).member),
+        "sketches": sketches_of(case.member) if case else (),
         "revisions": member.revisions.defer("case"),
         "runs": member.runs.select_related("job").defer("case", "result", "sheet")[:50],
     }
@@ -54,7 +53,8 @@ def member_page(request: HttpRequest, access: Access, member_id: int) -> HttpRes
 @in_project(Right.VIEW)
 def case_file(request: HttpRequest, access: Access, member_id: int) -> HttpResponse:
     member = services.get_member(access, member_id)
-    return json_download(member.case if member.problems else frpcalc.parse_case(member.case).to_dict(), member.mark)
+    case, _ = member.read()
+    return json_download(case.to_dict() if case else member.case, member.mark)
 
 
 @in_project(Right.VIEW)

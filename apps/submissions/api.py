@@ -52,7 +52,10 @@ class SubmissionSummarySerializer(serializers.ModelSerializer[Submission]):
         )
 
     def get_lost_passes(self, submission: Submission) -> list[str]:
-        return [sheet.run.title_block["mark"] for sheet in lost_passes().filter(submission=submission)]
+        if "lost_passes" not in self.context:  # one query serves every row of a list
+            self.context["lost_passes"] = list(lost_passes().filter(submission__project=submission.project_id))
+        lost = self.context["lost_passes"]
+        return [sheet.run.title_block["mark"] for sheet in lost if sheet.submission_id == submission.pk]
 
 
 class SubmissionSerializer(SubmissionSummarySerializer):

@@ -48,7 +48,6 @@ def fill(office):
         office.access(),
         {"code": "hk2025", "cover": 50},
         {"flexure_frp": office.material, "steel": Material.objects.get(name="Grade 460")},
-        based_on=0,
     )
     office.project.prices.create(product="Glass strip", amount=412.5)
     office.project.force_mappings.create(

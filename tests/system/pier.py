@@ -32,7 +32,7 @@ def set_up():
         first, office = User.objects.get(), Office()
     values = {"code": "hk2025", "exposure": "XS3", "cover": 50, "load_types": LOAD_TYPES}
     materials = {place: Material.objects.get(name=name) for place, name in MATERIALS.items()}
-    set_defaults(office.access(), values, materials, based_on=0)
+    set_defaults(office.access(), values, materials)
     forces = [
         {"name": state, "limit_state": state, "M": M, "V": M} for state, M in (("uls", 40), ("characteristic", 25))
     ]

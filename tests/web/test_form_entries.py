@@ -173,8 +173,9 @@ def test_a_blank_form_starts_from_the_defaults_and_a_stored_member_does_not(offi
 def test_defaults_refuse_bad_and_stale_changes(office):
     client = office.browser()
     assert "from 0 to 1,000 mm" in error_beside(set_defaults_in_the_page(office, client, cover="-5"), "cover")
+    seen = form_values(client.get(office.url("member-defaults")), "defaults-form")["based_on"]
     set_defaults_in_the_page(office, client)
-    assert "Someone else saved" in set_defaults_in_the_page(office, client, cover="75").text
+    assert "Cover: 60 mm → 75 mm" in set_defaults_in_the_page(office, client, cover="75", based_on=seen).text
     assert suggestions_for(office.project).values["cover"] == 60
 
 

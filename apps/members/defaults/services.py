@@ -11,7 +11,7 @@ from apps.members.form.suggestions import Suggestions
 from apps.members.models import DefaultMaterial, Defaults
 from apps.projects.access import Access, Right
 from apps.projects.models import Project
-from apps.web.errors import Stale
+from apps.web.versions import Seen, require_version, version_of
 from frpcalc import InputError
 from frpcalc.case.differences import Difference, differences
 from frpcalc.case.fields import Model, choice, quantity, rows, text
@@ -59,8 +59,8 @@ def _checked(given: Any) -> dict[str, Any]:
     return values.model_dump(mode="json", exclude_unset=True, exclude_none=True)
 
 
-def revision_of(project: Project) -> int:
-    return Defaults.objects.filter(project=project).values_list("revision", flat=True).first() or 0
+def version_in(defaults: Suggestions) -> str:
+    return version_of(defaults.values, defaults.materials)
 
 
 def suggestions_for(project: Project) -> Suggestions:
@@ -72,24 +72,26 @@ def suggestions_for(project: Project) -> Suggestions:
     return Suggestions(values, dict(project.default_materials.values_list("place", "material")))
 
 
-@transaction.atomic
-def set_defaults(access: Access, values: Any, materials: Mapping[str, Material], *, based_on: int | None) -> None:
-    """`materials` are by place. `based_on` is the revision that the editor saw, or 0 if there was none."""
-    access.require(Right.DESIGN)
-    project = Project.objects.select_for_update().get(pk=access.project.pk)
-    revision = revision_of(project)
-    if based_on not in (None, revision):
-        raise Stale("Someone else saved the defaults while you were editing.")
-    values = _checked(values)
+def changes_to(project: Project, values: Any, materials: Mapping[str, Material]) -> list[Difference]:
+    """What saving these would change."""
     before = {row.place: row.material for row in project.default_materials.select_related("material")}
-    changes = differences(Values, suggestions_for(project).values, values) + [
+    return differences(Values, suggestions_for(project).values, _checked(values)) + [
         Difference(label, str(before.get(place, "not given")), str(materials.get(place, "not given")))
         for place, (label, _) in places().items()
         if before.get(place) != materials.get(place)
     ]
-    if not changes:
+
+
+@transaction.atomic
+def set_defaults(access: Access, values: Any, materials: Mapping[str, Material], seen: Seen = None) -> None:
+    """`materials` are by place."""
+    access.require(Right.DESIGN)
+    project = Project.objects.select_for_update().get(pk=access.project.pk)
+    values = _checked(values)
+    require_version(seen, version_in(suggestions_for(project)), "this page")
+    if not (changes := changes_to(project, values, materials)):
         return
-    Defaults.objects.update_or_create(project=project, defaults={"values": values, "revision": revision + 1})
+    Defaults.objects.update_or_create(project=project, defaults={"values": values})
     project.default_materials.all().delete()
     DefaultMaterial.objects.bulk_create(
         DefaultMaterial(project=project, place=place, material=material) for place, material in materials.items()

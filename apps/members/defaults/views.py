@@ -4,11 +4,12 @@ from typing import Any
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
+from django.utils.cache import add_never_cache_headers
 
 from apps.materials.models import Material
 from apps.materials.selectors import materials_for
 from apps.members.defaults import services
-from apps.members.editing import revision_seen, saved_so_go_to
+from apps.members.editing import saved_so_go_to
 from apps.members.form.library import fitting
 from apps.members.form.member import code_field
 from apps.projects.access import Access, Right, in_project
@@ -47,22 +48,22 @@ class DefaultsForm(Form):
 @in_project(Right.DESIGN)
 def page(request: HttpRequest, access: Access) -> HttpResponse:
     project, library = access.project, list(materials_for(access.project))
-    if request.method != "POST":
-        stored = services.suggestions_for(project)
-        form = DefaultsForm(flatten({**stored.values, "materials": dict(stored.materials)}), library)
-        return access.render(
-            request, "members/defaults.html", {"form": form, "based_on": services.revision_of(project)}
-        )
-    form = DefaultsForm(request.POST.dict(), library)
-    context: dict[str, Any] = {"form": form, "based_on": revision_seen(request)}
+    stored = services.suggestions_for(project)
+    is_posted, version = request.method == "POST", services.version_in(stored)
+    typed = request.POST.dict() if is_posted else flatten({**stored.values, "materials": dict(stored.materials)})
+    form = DefaultsForm(typed, library)
+    context: dict[str, Any] = {"form": form, "based_on": request.POST.get("based_on", version)}
     if request.POST.get("action") == "save":
         try:
-            services.set_defaults(access, form.values, form.materials, based_on=revision_seen(request))
+            services.set_defaults(access, form.values, form.materials, [request.POST.get("based_on", "")])
         except InputError as error:
             form.show(error.problems)
         except Stale as stale:
-            context |= {"conflict": str(stale), "based_on": services.revision_of(project)}
+            replaced = services.changes_to(project, form.values, form.materials)
+            context |= {"conflict": str(stale), "replaced": replaced, "based_on": version}
         else:
             messages.success(request, "Saved. New members will start from these defaults.")
             return saved_so_go_to(request, project.get_absolute_url())
-    return access.render(request, "members/defaults.html", context)
+    response = access.render(request, "members/defaults.html", context)
+    add_never_cache_headers(response)
+    return response
