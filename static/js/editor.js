@@ -26,10 +26,7 @@ function keep() {
 
 function report(error) {
   if (!(error instanceof NoAnswer)) throw error;
-  showContact(error.state, error.message);
-  for (const words of document.querySelectorAll("#connection [data-kept]")) {
-    words.hidden = words.dataset.kept !== String(isKept);
-  }
+  showContact(error.state, error.message, isKept);
   document.getElementById("preview")?.classList.add("stale");
   if (error.state !== "refused") askForPreview(RETRY_AFTER);
 }
@@ -177,7 +174,7 @@ document.addEventListener("click", (event) => {
 document.addEventListener("paste", (event) => {
   const control = document.activeElement;
   const pasted = event.clipboardData.getData("text/plain");
-  if (!control.matches(`.grid td > ${CONTROLS}`) || !/[\t\n]/.test(pasted.trimEnd())) return;
+  if (!control.matches(`.grid td > ${CONTROLS}`) || !/[\t\n]/.test(pasted.replace(/\r?\n$/, ""))) return;
   event.preventDefault();
   const heads = [...control.closest("table").tHead.querySelectorAll("[data-column]")];
   const shown = heads.filter((head) => head.offsetParent).map((head) => head.dataset.column);

@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Sequence
+from itertools import dropwhile
 
 from apps.web.form.typed import MOST_ROWS_SHOWN, Typed, as_number, row_count
 from frpcalc.case.problems import printable
@@ -19,13 +20,17 @@ def pasted(typed: Typed, cell: str, text: str, shown: Sequence[str], heads: Sequ
     lines = _lines(text)
     by_name = {spec.name: spec for spec in heads}
     names = [name for name in shown if name in by_name]
-    if not lines or first_column not in names or start not in map(str, range(MOST_ROWS_SHOWN)):
+    if not any(map(any, lines)) or first_column not in names or start not in map(str, range(MOST_ROWS_SHOWN)):
         raise ValueError("There was nothing to paste.")
-    if columns := _headed(lines, heads):
-        lines = lines[1:]
+    from_first = list(dropwhile(lambda line: not any(line), lines))
+    if columns := _headed(from_first, heads):
+        lines = from_first[1:]
     else:
         columns = [by_name[name] for name in names[names.index(first_column) :]]
-    if (widest := max(map(len, lines))) > len(columns):
+    # An empty cell keeps its place and clears what it lands on, or the cells after it would go to the wrong row.
+    while not any(lines[-1]) and int(start) + len(lines) > row_count(typed, grid):
+        lines = lines[:-1]
+    if (widest := max(len(_filled(line)) for line in lines)) > len(columns):
         raise ValueError(
             f"The table has {widest} columns, and there is room for {len(columns)} from that cell. "
             "Start further left, or copy it with a line of headings."
@@ -33,10 +38,11 @@ def pasted(typed: Typed, cell: str, text: str, shown: Sequence[str], heads: Sequ
     count, most = int(start) + len(lines), min(most, MOST_ROWS_SHOWN)
     if count > most:
         raise ValueError(f"That would make {count} rows, and this grid holds {most}. Import longer tables of forces.")
+    width = max(map(len, lines))
     cells = {
         f"{grid}.{i}.{spec.name}": _cell(spec, value)
         for i, line in enumerate(lines, int(start))
-        for spec, value in zip(columns, line + [""] * (widest - len(line)), strict=False)
+        for spec, value in zip(columns, line + [""] * (width - len(line)), strict=False)
     }
     # A row whose type is replaced must not keep the factors of the type that it had.
     changed = [name.rpartition(".") for name, value in cells.items() if typed.get(name, value) != value]
@@ -46,11 +52,14 @@ def pasted(typed: Typed, cell: str, text: str, shown: Sequence[str], heads: Sequ
 
 def _lines(text: str) -> list[list[str]]:
     try:
-        lines = [[cell.strip() for cell in line] for line in csv.reader(io.StringIO(text), "excel-tab")]
+        return [[" ".join(cell.split()) for cell in line] for line in csv.reader(io.StringIO(text, None), "excel-tab")]
     except csv.Error:
         raise ValueError("That is not a table of cells.") from None
-    widest = max((i + 1 for line in lines for i, cell in enumerate(line) if cell), default=0)
-    return [line[:widest] for line in lines if any(line)]
+
+
+def _filled(line: list[str]) -> list[str]:
+    """Up to its last cell that is not empty."""
+    return line[: max((i + 1 for i, cell in enumerate(line) if cell), default=0)]
 
 
 def _key(text: str) -> str:
@@ -65,9 +74,9 @@ def _headed(lines: list[list[str]], heads: Sequence[Spec]) -> list[Spec]:
         for word in (spec.name, spec.symbol, spec.label, spec.label + spec.symbol)
         if word
     }
-    parts = [match.groups() for cell in lines[0] if (match := _WITH_UNIT.fullmatch(cell))]
+    parts = [match.groups() for cell in _filled(lines[0]) if (match := _WITH_UNIT.fullmatch(cell))]
     has_numbers = any(not isinstance(as_number(cell), str) for cell in lines[0])
-    if len(lines) < 2 or has_numbers or not any(_key(name) in known for name, _ in parts):
+    if not any(map(any, lines[1:])) or has_numbers or not any(_key(name) in known for name, _ in parts):
         return []
     columns: list[Spec] = []
     for name, unit in parts:

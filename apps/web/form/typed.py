@@ -39,6 +39,8 @@ def flatten(data: Any, path: str = "") -> Typed:
 
 def as_number(text: str) -> Any:
     """Text that is no number is passed on as text, for validation to name. A comma is never guessed at."""
+    if any(unicodedata.category(character) == "No" for character in text):  # or 10³ would be read as 103
+        return text
     try:
         value = float(unicodedata.normalize("NFKC", text).replace("−", "-"))
     except ValueError:
