@@ -1,6 +1,6 @@
 // Pages work without scripts. This one adds a few courtesies to every page, and editor.js the live form.
 import { showContact, wasSentToSignIn } from "./contact.js";
-import { draftOf, dropDraft, keepDraft, showRestored } from "./drafts.js";
+import "./forms.js";
 
 function lostContact({ detail }, state = "offline") {
   showContact(state);
@@ -20,28 +20,6 @@ document.addEventListener("htmx:beforeSwap", (event) => {
     lostContact(event, "signed-out");
   }
 });
-
-document.addEventListener("submit", (event) => {
-  const question = event.target.dataset.confirm;
-  if (question && !confirm(question)) event.preventDefault();
-});
-
-// A draft keeps the version that it was begun from, so that saving it cannot undo a colleague's change unseen.
-for (const box of document.querySelectorAll("textarea[data-draft]:not([readonly])")) {
-  const key = `${document.body.dataset.user}:${box.dataset.draft}`;
-  const { version } = box.form.elements;
-  const keep = () => keepDraft(key, { text: box.value, version: version?.value });
-  const draft = draftOf(key);
-  if ("unsaved" in box.dataset) keep();
-  else if (draft && draft.content.text.trim() !== box.defaultValue.trim()) {
-    box.value = draft.content.text;
-    if (version) version.value = draft.content.version;
-    showRestored(draft);
-  } else dropDraft(key);
-  if (box.value) box.closest("details")?.setAttribute("open", "");
-  box.addEventListener("input", keep);
-  box.form.querySelector("a[data-discard]")?.addEventListener("click", () => dropDraft(key));
-}
 
 for (const all of document.querySelectorAll("[data-tick-all]")) {
   all.hidden = false;

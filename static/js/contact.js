@@ -1,11 +1,13 @@
 // Talking to the server, and saying so where it can be seen when that fails.
-export const wasSentToSignIn = (url) => new URL(url).pathname.startsWith("/login/");
+const SIGN_IN = "/login/";
+export const wasSentToSignIn = (url) => new URL(url).pathname.startsWith(SIGN_IN);
 
-// `state` is offline, signed-out or refused, or nothing once all is well.
-export function showContact(state, detail = "") {
+// `state` names one of the messages in base.html, or is nothing once all is well. `isKept` is said of the draft.
+export function showContact(state, detail = "", isKept = null) {
   const notice = document.getElementById("connection");
   notice.hidden = !state;
   for (const message of notice.querySelectorAll("[data-state]")) message.hidden = message.dataset.state !== state;
+  for (const words of notice.querySelectorAll("[data-kept]")) words.hidden = words.dataset.kept !== String(isKept);
   notice.querySelector("[data-detail]").textContent = detail;
 }
 
@@ -28,12 +30,12 @@ async function fetched(url, options) {
 }
 
 // Signing in again, as in another tab, changes the token that a form must carry.
-async function renewToken() {
-  const { response, page } = await fetched(location.href);
-  if (wasSentToSignIn(response.url) || page.body.dataset.user !== document.body.dataset.user) {
-    throw new NoAnswer("signed-out");
-  }
-  const token = page.querySelector("[name=csrfmiddlewaretoken]").value;
+// The page for signing in is light, and says who is signed in.
+export async function renewToken() {
+  const { page } = await fetched(SIGN_IN);
+  const token = page.querySelector("[name=csrfmiddlewaretoken]")?.value;
+  if (!token) throw new NoAnswer("offline");
+  if (page.body.dataset.user !== document.body.dataset.user) throw new NoAnswer("signed-out");
   for (const input of document.getElementsByName("csrfmiddlewaretoken")) input.value = token;
 }
 

@@ -4,8 +4,8 @@ const PREFIX = "frpcalc-draft:";
 const KEPT_FOR = 30 * 24 * 3600 * 1000;
 
 // A browser may refuse storage, or have no room left.
-function inEachStore(use) {
-  return ["sessionStorage", "localStorage"].map((name) => {
+function inEachStore(use, inThisTabOnly = false) {
+  return (inThisTabOnly ? ["sessionStorage"] : ["sessionStorage", "localStorage"]).map((name) => {
     try {
       return use(window[name]);
     } catch {
@@ -14,9 +14,9 @@ function inEachStore(use) {
   });
 }
 
-export function keepDraft(key, content) {
+export function keepDraft(key, content, inThisTabOnly) {
   const text = JSON.stringify({ at: Date.now(), content });
-  return inEachStore((store) => store.setItem(PREFIX + key, text) ?? true).some(Boolean);
+  return inEachStore((store) => store.setItem(PREFIX + key, text) ?? true, inThisTabOnly).some(Boolean);
 }
 
 export function draftOf(key) {

@@ -190,6 +190,7 @@ def test_a_comment_survives_an_expired_login_and_goes_with_its_signature(page):
     page.locator("#comment").fill("The forces are from the frame.")
     page.context.clear_cookies(name="sessionid")
     page.get_by_role("button", name="Sign as designed").click()
+    page.get_by_role("link", name="Sign in again").click()
     sign_in_again(page)
     expect(page.locator("#comment")).to_have_value("The forces are from the frame.")
     page.get_by_role("button", name="Sign as designed").click()

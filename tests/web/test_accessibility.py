@@ -20,6 +20,7 @@ from tests.support.browser import chromium, new_page
 from tests.support.cases import varied
 from tests.support.forms import form_values
 from tests.support.routes import each_route
+from tests.web.import_steps import later_steps_of_imports
 from tests.web.routes import PUBLIC
 
 pytestmark = pytest.mark.system
@@ -48,6 +49,7 @@ def in_other_states(office):
     if EVERY_PAGE:
         yield "password-change", designer.post(reverse("password-change"))
         yield "schedule-refused", designer.post(office.url("import-schedule"))
+        yield from later_steps_of_imports(office)
     yield "not-found", designer.get("/nowhere/")
     failing = office.add("B1", strict("a2-beam-shear"))
     start_sizing(office.access(), failing)
