@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 
 import numpy as np
-from scipy.optimize import brentq
+import scipy  # which loads `optimize` on first use, and so spares most processes half a second
 
 from frpcalc.errors import CalculationError
 from frpcalc.formulas.formula import Formula
@@ -74,7 +74,7 @@ def roots_between(residual: Callable[[Num], Num], a: Num, b: Num, at_a: Num, at_
 def _one_root(equation: Formula[...], low: float, high: float, arguments: tuple[Num, ...]) -> float:
     residual = equation.definition.residual_on_floats
     try:
-        return float(brentq(residual, low, high, arguments, xtol=1e-15, rtol=_TOLERANCE, maxiter=200))
+        return float(scipy.optimize.brentq(residual, low, high, arguments, xtol=1e-15, rtol=_TOLERANCE, maxiter=200))
     except (ValueError, RuntimeError, ArithmeticError, TypeError) as error:
         raise _not_found(equation) from error
 

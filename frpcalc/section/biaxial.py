@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-from scipy.optimize import brentq
+import scipy  # which loads `optimize` on first use, and so spares most processes half a second
 
 from frpcalc.formulas import Num
 from frpcalc.section.laws import Materials
@@ -56,7 +56,7 @@ def resistance_towards(
         end = next((end for end in ends if miss(end) * missed <= 0), None)
         if end is None:
             return None
-        angle = brentq(miss, start, end, xtol=tolerance)
+        angle = scipy.optimize.brentq(miss, start, end, xtol=tolerance)
     return states[angle] if abs(miss(angle)) < 1e-2 and states[angle].found else None
 
 

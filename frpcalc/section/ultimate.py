@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-from scipy.optimize import brentq
+import scipy  # which loads `optimize` on first use, and so spares most processes half a second
 
 from frpcalc.formulas import Mask, Num, where
 from frpcalc.formulas.roots import roots_between
@@ -92,7 +92,8 @@ class Failing(Bent):
         for end in (0.25, 0.0, -1.0) if middle > N else (2.0, 3.0):
             known[end] = residual(end)
             if known[end] * known[start] <= 0:
-                return brentq(residual, start, end, xtol=tolerance / 100, rtol=max(tolerance, 1e-15)), True
+                found = scipy.optimize.brentq(residual, start, end, xtol=tolerance / 100, rtol=max(tolerance, 1e-15))
+                return found, True
             start = end
         return start, False
 
