@@ -7,6 +7,8 @@ import pytest
 import frpcalc
 from frpcalc.cli import main
 from frpcalc.examples import example
+from frpcalc.sheet.document import sheet_html
+from frpcalc.sheet.pdf import TitleBlock, render_pdf
 from tests.support.bad_input import BAD_INPUT, UNKNOWN_KEY
 from tests.support.cases import REMOVE, assert_as_expected, varied
 from tests.support.pdfs import pages_of
@@ -112,10 +114,11 @@ def test_the_core_loads_no_django():
     assert subprocess.run([sys.executable, "-c", code], capture_output=True).returncode == 0
 
 
-def test_long_names_of_combinations_leave_the_checks_and_the_sketch_on_page_one(check, tmp_path):
+def test_long_names_of_combinations_leave_the_checks_and_the_sketch_on_page_one():
     case = example("a3-column-jacket")
     for row in case["member"]["loads"]["combinations"]:
         row["name"] = f"{row['name']}, Story 12, C104, station 2.70 m, rows 10231 and 10232 (Max N, Min M), V3 left out"
-    check(case, "--pdf", str(tmp_path / "sheet.pdf"))
-    first = pages_of((tmp_path / "sheet.pdf").read_bytes())[0]
+    before_the_inputs, found, _ = str(sheet_html(frpcalc.check(case))).partition('<section class="inputs">')
+    assert found
+    first = pages_of(render_pdf(before_the_inputs, TitleBlock()))[0]
     assert all(words in first for words in ("Note 1", "rows 10231 and 10232", "Section, in mm"))

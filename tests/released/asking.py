@@ -7,6 +7,7 @@ import hashlib
 import json
 import os
 import sys
+from unittest.mock import patch
 
 import django
 from django.conf import settings
@@ -55,4 +56,6 @@ def _carry_on(given):
 if __name__ == "__main__":
     given = json.load(sys.stdin)
     start()
+    if blank := given.get("in_place_of_rendering"):  # opening a run's page queues its PDF, which nothing here reads
+        patch("frpcalc.sheet.pdf._first_within", return_value=bytes.fromhex(blank)).start()
     json.dump({"answers": answers(given["addresses"]), **_carry_on(given)}, sys.stdout)

@@ -15,20 +15,30 @@ from tests.released.record import read
 from tests.support.office import Office
 from tests.support.pdfs import pages_of
 from tests.support.server import ROOT
+from tests.support.submissions import blank_pdf
 
 PROJECT = "/api/v1/projects/1/"
 ISSUE = STORED / "issue-1.pdf"
 needs_postgres = pytest.mark.skipif(not os.environ.get("TEST_DATABASE_URL"), reason="needs TEST_DATABASE_URL")
 
 
+def _like(item, rows):
+    """The rows that have its id, or else all."""
+    has_id = isinstance(item, dict) and "id" in item
+    return [row for row in rows if has_id and isinstance(row, dict) and row.get("id") == item["id"]] or rows
+
+
 def losses(old, new, path=""):
     """Where `new` lacks or changes something of `old`. It may have more keys, and more rows in a list."""
+    if old == new:
+        return []
     if isinstance(old, dict) and isinstance(new, dict):
         kept = (key for key in old if (key, type(old[key])) != ("count", int) or "results" not in old)
         return [loss for key in kept for loss in losses(old[key], new.get(key, "(gone)"), f"{path} {key}")]
     if isinstance(old, list) and isinstance(new, list) and new:
-        return [loss for item in old for loss in min((losses(item, other, path) for other in new), key=len)]
-    return [] if old == new else [f"{path}: {old!r:.80} is now {new!r:.80}"]
+        nearest = (min((losses(item, other, path) for other in _like(item, new)), key=len) for item in old)
+        return [loss for found in nearest for loss in found]
+    return [f"{path}: {old!r:.80} is now {new!r:.80}"]
 
 
 def test_losses_are_told_from_additions():
@@ -42,7 +52,7 @@ def test_a_released_database_is_upgraded_whole(vendor, tmp_path):
     given = {"addresses": list(released), "case": example("a1-slab-flexure"), "pdf": str(ISSUE)}
     with released_database(vendor, tmp_path) as env:
         command = [sys.executable, "-m", "tests.released.asking"]
-        given = json.dumps(given | {"export": f"{PROJECT}export/"})
+        given = json.dumps(given | {"export": f"{PROJECT}export/", "in_place_of_rendering": blank_pdf(1).hex()})
         today = json.loads(subprocess.check_output(command, input=given, env=env, cwd=ROOT, text=True))
     # A member's status says whether today's version confirms its run. The run's own status must not change.
     changed = losses(released, today["answers"])

@@ -1,5 +1,8 @@
 import subprocess
 
+# The example whose PDF is the quickest to make, and words of its first page.
+SHORT, ON_SHORT = "isis-deck", ("PASS", "empirical method")
+
 
 def pages_of(pdf):
     """The text of each page, with white space folded."""

@@ -1,16 +1,18 @@
 """The application as real processes on loopback, with a database and data folder of their own."""
 
+import hashlib
 import json
 import os
 import re
 import signal
+import sqlite3
 import subprocess
 import sys
 import time
 import urllib.error
 import urllib.request
 import uuid
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -24,6 +26,14 @@ needs_services = pytest.mark.skipif(
     not (os.environ.get("TEST_DATABASE_URL") and os.environ.get("TEST_REDIS_URL")),
     reason="needs TEST_DATABASE_URL and TEST_REDIS_URL",
 )
+_FIRST_USER = """
+INSERT INTO accounts_user (username, password, name, email, is_superuser, is_staff, is_active, date_joined)
+SELECT 'a', '!', '', '', false, false, true, CURRENT_TIMESTAMP WHERE NOT EXISTS (SELECT 1 FROM accounts_user)
+"""
+_TOKEN = """
+INSERT INTO accounts_apitoken (user_id, name, prefix, digest, created_at)
+SELECT min(id), 'test', 'frp_', '{digest}', CURRENT_TIMESTAMP FROM accounts_user
+"""
 
 
 def environment(data_dir, **more):
@@ -34,10 +44,10 @@ def environment(data_dir, **more):
 
 
 def wait_until(condition, seconds=120):
-    deadline = time.monotonic() + seconds
+    deadline, pause = time.monotonic() + seconds, 0.05
     while not (value := condition()):
         assert time.monotonic() < deadline, "timed out"
-        time.sleep(0.1)
+        time.sleep(pause := min(1.2 * pause, 0.3))  # asking takes processor time from what is waited for
     return value
 
 
@@ -96,10 +106,26 @@ class Server:
             command, env=self.env, cwd=self._cwd, check=True, stdout=subprocess.PIPE, text=True
         ).stdout
 
+    def sql(self, query):
+        """The rows, if it gives any. This is much quicker than `django`, which starts a process."""
+        if url := self.env.get("DATABASE_URL"):
+            connection = psycopg.connect(url, autocommit=True)
+        else:
+            connection = sqlite3.connect(Path(self.env["FRPCALC_DATA_DIR"], "frpcalc.sqlite3"), timeout=30)
+            connection.isolation_level = None
+        with closing(connection):
+            found = connection.execute(query)
+            return found.fetchall() if found.description else None
+
     def authorise(self):
-        """Call the API as the first user from now on."""
-        self.token = self.django("print(ApiToken.issue(User.objects.earliest('pk'), 'test')[1])").strip()
+        """Call the API as the first user from now on. If there is none, one is made."""
+        self.token = f"frp_{uuid.uuid4().hex}"
+        self.sql(_FIRST_USER)
+        self.sql(_TOKEN.format(digest=hashlib.sha256(self.token.encode()).hexdigest()))
         return self
+
+    def pending(self):
+        return self.sql("SELECT count(*) FROM checks_job WHERE state IN ('queued', 'running')")[0][0]
 
     def request(self, path, data=None, method=None):
         """The status, and the body as JSON or bytes. `path` is below the server's root."""

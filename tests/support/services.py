@@ -103,12 +103,12 @@ class RemoteProject:
         assert got == status, body
         return body
 
-    def add(self, mark):
-        return self.call("members/", {"mark": mark, "case": example("a1-slab-flexure")}, 201)["id"]
+    def add(self, mark, name="a1-slab-flexure"):
+        return self.call("members/", {"mark": mark, "case": example(name)}, 201)["id"]
 
-    def start(self, mark):
+    def start(self, mark, name="a1-slab-flexure"):
         """The id of a new member's run."""
-        return self.call(f"members/{self.add(mark)}/runs/", {}, 202)["id"]
+        return self.call(f"members/{self.add(mark, name)}/runs/", {}, 202)["id"]
 
     def runs(self):
         return self.call("runs/?page_size=1000")["results"]

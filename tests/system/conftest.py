@@ -15,7 +15,7 @@ print(json.dumps(set_up()))
 """
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture(scope="package")
 def site(tmp_path_factory):
     """As first started, with the demo project. `site.pier` is what `pier.set_up` gives."""
     with serving(environment(tmp_path_factory.mktemp("data"))) as server:

@@ -16,7 +16,7 @@ import psycopg
 import pytest
 import yaml
 
-from tests.support.pdfs import pages_of
+from tests.support.pdfs import ON_SHORT, SHORT, pages_of
 from tests.support.server import FRPCALC, ROOT, Server, environment, postgres_database, process, serving, wait_until
 from tests.support.services import OwnRedis, RemoteProject, free_port, needs_own_redis
 
@@ -25,11 +25,6 @@ SERVICES = yaml.safe_load((ROOT / "docker-compose.yml").read_text())["services"]
 DOCKERFILE = (ROOT / "Dockerfile").read_text()
 HOST = "frpcalc.example.org"
 PROXIED = {"Host": HOST, "X-Forwarded-Proto": "https", "X-Forwarded-For": "192.0.2.1"}
-FIRST_USER = "print(ApiToken.issue(User.objects.create_user('a'), 't')[1])"
-JOBS_LEFT = """
-from apps.jobs.models import Job
-print(Job.objects.filter(state__in=("queued", "running")).count())
-"""
 
 
 def manage(env, *arguments):
@@ -84,10 +79,11 @@ def local(command, port):
 
 
 def signed_sheet(project):
-    run = project.ended(project.start("S1"))
+    run = project.ended(project.start("S1", SHORT))
     project.call(f"runs/{run['id']}/sign-offs/", {"stage": "designed", "run_hash": run["hash"]}, 201)
     project.call("invitations/", {"role": "checker"}, 201)
-    assert "51.95" in pages_of(project.pdf(run["id"])[1])[0]
+    first = pages_of(project.pdf(run["id"])[1])[0]
+    assert all(words in first for words in ON_SHORT)
     return run["id"]
 
 
@@ -128,14 +124,14 @@ def test_the_compose_commands_run_and_their_backup_restores_whole(tmp_path):
         with start("web", stdout=subprocess.PIPE) as web:
             server = BehindProxy(web, env_of("web"), FRPCALC, ROOT)
             with start("checks"), start("pdf"):
-                server.token = server.django(FIRST_USER).strip()
+                server.authorise()
                 wait_until(lambda: all(map(is_healthy, ("web", "checks", "pdf"))))
                 assert_served_safely(server)
                 project = RemoteProject(server)
                 run = signed_sheet(project)
                 before = seen_in(project, run)
                 # The signature is stamped by a job, which would change the rows after the dump.
-                wait_until(lambda: server.django(JOBS_LEFT).strip() == "0")
+                wait_until(lambda: not server.pending())
                 dump = subprocess.run(["pg_dump", "--format=custom", database], capture_output=True, check=True).stdout
         assert not list(tmp_path.glob("*/data"))  # so the database is all that there is to back up
 
@@ -147,7 +143,7 @@ def test_the_compose_commands_run_and_their_backup_restores_whole(tmp_path):
             project.server = BehindProxy(web, env_of("web"), FRPCALC, ROOT)
             project.server.token = server.token
             assert seen_in(project, run) == before
-            assert project.start("S2") > run
+            assert project.start("S2", SHORT) > run
 
 
 def assert_served_safely(server):
@@ -174,11 +170,11 @@ def sqlite_rows(path):
 def test_a_backup_of_the_running_embedded_server_restores_whole(tmp_path):
     old, new, backup = tmp_path / "old", tmp_path / "new", tmp_path / "backup.sqlite3"
     with serving(environment(old), "--no-demo") as server:
-        server.token = server.django(FIRST_USER).strip()
+        server.authorise()
         project = RemoteProject(server)
         run = signed_sheet(project)
         before = seen_in(project, run)
-        wait_until(lambda: server.django(JOBS_LEFT).strip() == "0")
+        wait_until(lambda: not server.pending())
         assert manage(server.env, "backup", str(backup)).returncode == 0
         assert sqlite_rows(backup) == sqlite_rows(old / "frpcalc.sqlite3")
     shutil.rmtree(old)
@@ -188,4 +184,4 @@ def test_a_backup_of_the_running_embedded_server_restores_whole(tmp_path):
     with serving(environment(new), "--no-demo") as project.server:
         project.server.token = server.token
         assert seen_in(project, run) == before
-        assert project.ended(project.start("S2"))["state"] == "done"
+        assert project.ended(project.start("S2", SHORT))["state"] == "done"

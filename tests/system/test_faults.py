@@ -7,7 +7,6 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 import kombu
-import psycopg
 import pytest
 
 from tests.support.cases import assert_as_expected
@@ -29,18 +28,12 @@ def has_ended(pid):
 
 
 class Site:
-    def __init__(self, folder, database, broker, server):
-        self.folder, self.database, self.broker, self.server = folder, database, broker, server
+    def __init__(self, folder, broker, server):
+        self.folder, self.broker, self.server = folder, broker, server
+        self.sql, self.pending = server.sql, server.pending
 
     def worker(self, queue, concurrency=1, **more):
         return process([*FRPCALC, "worker", queue, "--concurrency", str(concurrency)], self.server.env | more)
-
-    def sql(self, query):
-        with psycopg.connect(self.database) as connection:
-            return connection.execute(query).fetchall()
-
-    def pending(self):
-        return len(self.sql("SELECT id FROM checks_job WHERE state IN ('queued', 'running')"))
 
 
 @pytest.fixture(scope="module")
@@ -50,8 +43,7 @@ def shared_site(tmp_path_factory):
         broker.start()
         env = environment(folder, DATABASE_URL=database, REDIS_URL=broker.url, FRPCALC_WEB_PROCESSES="1", **QUICK)
         with serving(env, "--no-workers", "--no-demo") as server:
-            server.token = server.django("print(ApiToken.issue(User.objects.create_user('a'), 't')[1])").strip()
-            yield Site(folder, database, broker, server)
+            yield Site(folder, broker, server.authorise())
 
 
 @pytest.fixture
@@ -174,10 +166,9 @@ def test_a_stuck_pdf_starves_nothing(site):
 
 
 @contextmanager
-def embedded(folder, token=None, **more):
+def embedded(folder, **more):
     with serving(environment(folder, **QUICK | more), "--no-demo") as server:
-        server.token = token or server.django("print(ApiToken.issue(User.objects.create_user('a'), 't')[1])").strip()
-        yield server
+        yield server.authorise()
 
 
 def test_the_embedded_server_takes_up_its_jobs_after_a_restart(tmp_path):
@@ -193,7 +184,7 @@ def test_the_embedded_server_takes_up_its_jobs_after_a_restart(tmp_path):
         wait_until(lambda: has_ended(worker))  # no worker is left behind
     hold.release()
 
-    with embedded(tmp_path, server.token) as restarted:
+    with embedded(tmp_path) as restarted:
         project = RemoteProject(restarted, project.path)
         for run in runs:
             assert_passed(project.ended(run))

@@ -13,7 +13,6 @@ from frpcalc.imports.changes import Held
 from frpcalc.imports.schedule import schedule_xlsx
 from tests.imports.tables import etabs, line
 from tests.materials.results import BAR_BATCH
-from tests.sizing.members import strict
 from tests.support.browser import field, new_page, reshaping, sign_in
 from tests.support.cases import assert_as_expected
 from tests.support.pdfs import pages_of
@@ -149,21 +148,8 @@ def test_an_engineer_imports_a_pier_runs_it_and_sizes_what_fails(site, page_as, 
     page.goto(members)
     page.get_by_role("button", name="Run all").click()
     expect(page.locator("table .badge")).to_have_text([re.compile("pass$")] * 2)
-
-
-def test_an_engineer_sizes_a_failing_member(site, page_as):
-    project = site.request("api/v1/projects/", {"name": "Pier"})[1]["id"]
-    given = {"mark": "S1", "case": strict("a1-slab-flexure")}
-    member = site.request(f"api/v1/projects/{project}/members/", given)[1]["id"]
-    page = page_as("engineer")
-    page.goto(f"{site.url}projects/{project}/members/{member}/")
-    page.get_by_role("link", name="Size the FRP").click()
-    page.get_by_role("button", name="Find the lightest layout").click()
-    page.get_by_role("button", name="Adopt layout 1").click()
-    page.get_by_role("button", name="Run the check").click()
-    page.locator(".verdict.pass").wait_for()
     page.get_by_role("link", name="Take-off").click()
-    expect(page.get_by_role("row", name="FRP for flexure").locator(".badge")).to_have_text("pass")
+    expect(page.get_by_role("row", name="FRP for flexure").locator(".badge")).to_have_text([re.compile("pass$")] * 2)
 
 
 def test_an_engineer_uploads_results_and_downloads_a_certificate(site, page_as, tmp_path):

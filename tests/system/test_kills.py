@@ -6,7 +6,6 @@ from collections import Counter
 from contextlib import ExitStack
 from itertools import cycle, islice
 
-import psycopg
 import pytest
 
 from tests.support.cases import assert_as_expected
@@ -40,11 +39,6 @@ CREATE TRIGGER counting AFTER UPDATE OF state ON checks_job
 def test_no_run_is_lost_or_doubled(tmp_path):
     with OwnPostgres() as postgres, OwnRedis(tmp_path) as broker, ExitStack() as running:
 
-        def sql(query):
-            with psycopg.connect(postgres.url) as connection:
-                found = connection.execute(query)
-                return found.fetchall() if found.description else None
-
         def start_workers():
             command = [*FRPCALC, "worker", "checks", "--concurrency", "2"]
             return running.enter_context(process(command, env | {"FRPCALC_CHECK_SECONDS": "10"}))
@@ -53,6 +47,7 @@ def test_no_run_is_lost_or_doubled(tmp_path):
         env = environment(tmp_path, DATABASE_URL=postgres.url, REDIS_URL=broker.url, FRPCALC_WEB_PROCESSES="1", **QUICK)
         server = running.enter_context(serving(env, "--no-workers", "--no-demo"))
         server.django(MAKE_MEMBERS)
+        sql = server.sql
         project = RemoteProject(server.authorise(), "api/v1/projects/1/")
         sql(COUNT_FINISHES)
         # Each kill comes while one process is held in the middle of a run, and the other is at full speed.

@@ -7,7 +7,7 @@ import sys
 import pytest
 
 from tests.support.pdfs import pages_of
-from tests.support.server import ROOT, environment, serving
+from tests.support.server import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
@@ -22,11 +22,10 @@ def test_the_python_example():
 
 
 @pytest.mark.system
-def test_the_api_client(tmp_path):
-    with serving(environment(tmp_path)) as server:
-        env = server.env | {"FRPCALC_URL": server.url, "FRPCALC_TOKEN": server.authorise().token}
-        command = [sys.executable, "-c", python_in("api.md"), ROOT / "examples/a1-slab-flexure.json"]
-        printed = subprocess.check_output(command, cwd=tmp_path, env=env, text=True)
+def test_the_api_client(site, tmp_path):
+    env = site.env | {"FRPCALC_URL": site.url, "FRPCALC_TOKEN": site.token}
+    command = [sys.executable, "-c", python_in("api.md"), ROOT / "examples/a1-slab-flexure.json"]
+    printed = subprocess.check_output(command, cwd=tmp_path, env=env, text=True)
     assert printed == "Without saving: pass\nSaved run: pass 0.91 Steel stress in service\n"
     assert "J-100" in pages_of((tmp_path / "S1.pdf").read_bytes())[0]
 

@@ -42,7 +42,7 @@ def test_a_mistyped_key_of_the_api_itself_is_refused(api):
     assert error["field"] == "job_numbr" and "job_number" in error["message"]
 
 
-def test_from_a_new_project_to_its_pdf(api, working):
+def test_from_a_new_project_to_its_pdf(api, working, short_pdfs):
     project = (
         f"/api/v1/projects/{api.post('/api/v1/projects/', {'name': '中環碼頭', 'job_number': 'J-9'}).json()['id']}"
     )

@@ -151,6 +151,7 @@ def test_what_only_the_database_catches_is_no_server_error(office, monkeypatch, 
 
 def test_no_route_fails_on_a_huge_id(office):
     clients = {True: office.api("owner"), False: office.browser("owner")}
+    assert office.run and office.material  # made once, and not for each route
     for route, own, ids in each_route(office):
         for place in (place for place, given in enumerate(ids) if isinstance(given, int)):
             for huge in (2**63 - 1, 10**30):

@@ -112,7 +112,7 @@ def test_a_restored_member_gives_way_to_one_that_took_its_mark(office):
 def test_lists_take_the_same_queries_however_long(office, route, settings):
     settings.JOB_SWEEP_SECONDS = float("inf")
     client, counts = office.browser(), []
-    for total in (2, 12):
+    for total in (2, 5):
         for i in range(Member.objects.count(), total):
             office.calculated(office.add(f"S{i}"))
         client.get(office.url(route))

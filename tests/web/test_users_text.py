@@ -104,7 +104,7 @@ def test_every_sheet_and_its_drawings_keep_it_as_text(name):
     assert not list(sheet.against_the_policy())
 
 
-def test_a_pdf_prints_it(typed, working):
+def test_a_pdf_prints_it(typed, working, short_pdfs):
     case = with_typed_names(example("a1-slab-flexure"))
     case["member"]["loads"]["cases"][0]["udl"] *= 3  # so that its approval needs a justification
     run = typed.approve(typed.calculated(typed.add("S2", case)), f"Accepted: {TYPED}")
