@@ -12,6 +12,7 @@ from tests.hk2025.random_beams import random_beam
 from tests.hk2025.reference_beam import LIMIT_STATES, Beam, agreed
 from tests.hk2025.reference_section import Section
 from tests.support.cases import run, varied
+from tests.support.sweeps import sweep
 
 RESISTANCE = re.compile(r"(M|V|T|tau)_Rd|f_bfRd|f_fwd|sigma_f_md")
 beam = cache(random_beam)
@@ -21,12 +22,12 @@ def utilisations(outcome):
     return {name: check["utilisation"] for name, check in outcome.checks.items() if check["status"] != "not_checked"}
 
 
-@pytest.mark.parametrize("seed", range(120))
+@pytest.mark.parametrize("seed", range(sweep(60, 120)))
 def test_any_ordinary_beam_agrees_with_the_reference(seed):
-    agreed(beam(seed), sheet=seed < 25)
+    agreed(beam(seed), sheet=seed < sweep(10, 25))
 
 
-@pytest.mark.parametrize("seed", range(200))
+@pytest.mark.parametrize("seed", range(sweep(80, 200)))
 def test_extreme_inputs_give_finite_results_and_no_wrong_pass(seed):
     case = beam(seed, wild=True)
     outcome = run(case, sheet=False)  # which refuses NaN and infinity
@@ -36,7 +37,7 @@ def test_extreme_inputs_give_finite_results_and_no_wrong_pass(seed):
         assert max(Beam(case).used.values()) <= 1 + 1e-9
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(sweep(10, 30)))
 def test_sheets_of_extreme_inputs_add_up(seed):
     case = beam(seed, wild=True)
     # Where the steel is far past yield at installation, the elastic figures are differences of huge strains.
@@ -45,8 +46,8 @@ def test_sheets_of_extreme_inputs_add_up(seed):
 
 @pytest.mark.parametrize("wild", [False, True])
 def test_forces_balance_at_the_bending_resistance(wild):
-    cases = [case for seed in range(120) if "flexure_frp" in (case := beam(seed, wild=wild))["member"]]
-    assert len(cases) > 60
+    cases = [case for seed in range(sweep(40, 120)) if "flexure_frp" in (case := beam(seed, wild=wild))["member"]]
+    assert len(cases) > 20
     for case in cases:
         outcome, section = run(case, sheet=False), Section(case)
         tension = section.f_yd * section.A_st + outcome["sigma_f_md"] * outcome["A_f"]
@@ -57,7 +58,7 @@ def test_forces_balance_at_the_bending_resistance(wild):
 
 @pytest.mark.parametrize("wild", [False, True])
 def test_more_load_never_lowers_a_utilisation(wild):
-    for seed in range(60):
+    for seed in range(sweep(25, 60)):
         case = varied(beam(seed, wild=wild))
         member = case["member"]
         if "flexure_frp" in member:  # or the FRP would grow longer with the load

@@ -1,6 +1,7 @@
 """What the ledger reports under every code: actions that nothing checks, and inputs that nothing uses."""
 
 from functools import cache
+from itertools import islice
 
 import pytest
 
@@ -14,6 +15,7 @@ from frpcalc.statics.loading import Loading
 from tests.ledger.corpus import cases_of
 from tests.ledger.test_removal import PROCEDURES
 from tests.support.cases import run, varied
+from tests.support.sweeps import sweep
 
 BEAMS = [(code, kind) for code, kind in PROCEDURES if kind.endswith("beam")]
 LOADED = [(code, kind) for code, kind in PROCEDURES if kind != "deck_slab"]
@@ -23,14 +25,15 @@ SHEAR = Criterion("shear", "Shear", "1")
 @cache
 def passing(code, kind):
     """Members that pass under given combinations, with a moment in the first."""
-    found = [
+    found = (
         case
         for _, case in cases_of(code, kind)
         if case["member"].get("loads", {}).get("combinations", [{}])[0].get("M")
         and frpcalc.check(case).status == "pass"
-    ]
-    assert found
-    return found[:2]
+    )
+    cases = list(islice(found, sweep(1, 2)))
+    assert cases
+    return cases
 
 
 def with_row(case, **row):

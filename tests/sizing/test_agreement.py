@@ -15,6 +15,7 @@ from frpcalc.sizing.space import Group, Option, Space
 from frpcalc.sizing.trials import InArrays, OneByOne, trial_for
 from tests.sizing.members import BOTH, check_each, forces, small_grid, strict, under_each_code
 from tests.support.cases import varied
+from tests.support.sweeps import sweep
 
 IN_ARRAYS = under_each_code(lambda procedure: procedure.takes_arrays)
 SEARCHED = {
@@ -40,7 +41,7 @@ def assert_agrees(case, trial, space):
 
 @pytest.mark.parametrize("name", IN_ARRAYS)
 def test_arrays_give_what_a_check_gives_for_each_layout(name):
-    bench, space = small_grid(IN_ARRAYS[name])
+    bench, space = small_grid(IN_ARRAYS[name], sweep(9, 40))
     trial = trial_for(bench, space)
     assert isinstance(trial, InArrays)
     results = assert_agrees(IN_ARRAYS[name], trial, space)

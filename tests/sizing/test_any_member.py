@@ -13,6 +13,7 @@ from tests.properties.extremes import extremes
 from tests.properties.members import Dice, draw
 from tests.sizing.members import small_grid
 from tests.sizing.test_agreement import assert_agrees
+from tests.support.sweeps import sweep
 
 
 def _extreme(code, kind):
@@ -41,14 +42,14 @@ def members_with_frp(kind, count):
 
 @pytest.mark.parametrize("kind", DRAW)
 def test_any_member_gets_layouts_or_a_reason(kind):
-    for case in members_with_frp(kind, 4):
+    for case in members_with_frp(kind, sweep(2, 4)):
         found = json.loads(json.dumps(size(case, seconds=0.02).to_dict(), allow_nan=False))
         assert found["present_quantity"] > 0
         assert frpcalc.check(found["best"]).status == "pass" if found["best"] else found["reason"]
 
 
 def test_arrays_agree_with_checks_of_random_beams():
-    for case in members_with_frp("bonded", 12):
+    for case in members_with_frp("bonded", sweep(6, 12)):
         if "scope" not in {check.id for check in frpcalc.check(case).checks}:
             bench, space = small_grid(case, 16)
             assert_agrees(case, trial_for(bench, space), space)

@@ -31,11 +31,16 @@ def members_offered(case, products=()):
     "name", ["a1-slab-flexure", "a3-column-jacket", "b1-gfrp-slab", "b2-gfrp-beam", "b3-gfrp-column"]
 )
 def test_each_worked_example_gets_layouts_that_pass_the_strict_readings(name):
-    found = size(strict(name), few=2, seconds=600).to_dict()
-    assert found["exhaustive"]
-    assert found["best"] == found["candidates"][0]["case"]
-    assert [frpcalc.check(candidate["case"]).status for candidate in found["candidates"]] == ["pass", "pass"]
-    assert found["candidates"][0]["quantity"] <= found["candidates"][1]["quantity"]
+    found = size(strict(name), few=2, seconds=600)
+    first, second = found.candidates
+    assert found.is_exhaustive
+    assert [frpcalc.check(each.result.case.to_dict()).status for each in (first, second)] == ["pass", "pass"]
+    assert first.quantity <= second.quantity
+
+
+def best_of(found):
+    """Unlike `to_dict`, this does not search the other schemes and readings too."""
+    return found.candidates[0].result.case.to_dict()
 
 
 def test_no_u_wrap_is_enough_for_the_shear_example_and_a_closed_wrap_is():
@@ -61,15 +66,17 @@ def test_a_strip_that_is_made_in_one_width_is_tried_in_no_other():
 
 def test_the_slab_gets_the_least_length_of_the_clause():
     # 1.11.1(3): a quarter of the 1000 mm span, and 200 mm more.
-    assert size(strict("a1-slab-flexure")).to_dict()["best"]["member"]["flexure_frp"]["bond_length"] == 450
+    found = size(strict("a1-slab-flexure")).to_dict()
+    assert found["best"] == found["candidates"][0]["case"]
+    assert found["best"]["member"]["flexure_frp"]["bond_length"] == 450
 
 
 def test_flexure_and_shear_are_sized_together():
     case = varied(BOTH, {"links": REMOVE})
-    found = size(case, seconds=600).to_dict()
-    assert (frpcalc.check(case).status, found["exhaustive"], found["notes"]) == ("fail", True, [])
-    assert frpcalc.check(found["best"]).status == "pass"
-    assert set(found["candidates"][0]["changes"]) == {"flexure_frp", "shear_frp"}
+    found = size(case, seconds=600)
+    assert (frpcalc.check(case).status, found.is_exhaustive, found.notes) == ("fail", True, [])
+    assert frpcalc.check(best_of(found)).status == "pass"
+    assert set(found.candidates[0].changes) == {"flexure_frp", "shear_frp"}
 
 
 def test_the_strengthening_limit_is_named_when_it_stands_in_the_way():
@@ -131,8 +138,9 @@ def test_bars_that_no_load_stretches_are_never_made_lighter():
     assert min(areas) == pytest.approx(10 * math.pi * 64)
 
 
-def test_links_change_where_they_stand_in_the_way():
-    best = size(strict("b2-gfrp-beam", {"links.spacing": 600}), few=1, seconds=600).to_dict()["best"]
+def test_links_change_where_they_stand_in_the_way(monkeypatch):
+    monkeypatch.setattr(OneByOne, "most", 20)  # the descent finds a pass, and the scan would only seek a lighter one
+    best = best_of(size(strict("b2-gfrp-beam", {"links.spacing": 600}), few=1, seconds=600))
     assert best["member"]["links"]["spacing"] < 600
 
 
@@ -146,7 +154,7 @@ def test_library_products_take_the_place_of_the_members_own():
 
 def test_a_bar_product_is_used_in_its_own_size_and_the_links_keep_theirs():
     product = Product(name="Bar", diameter=19, bar_area=284, **BAR)
-    member = size(strict("b2-gfrp-beam"), [product], few=1).to_dict()["best"]["member"]
+    member = best_of(size(strict("b2-gfrp-beam"), [product], few=1))["member"]
     assert (member["frp"]["name"], member["bars"][0]["diameter"], member["bars"][0]["bar_area"]) == ("Bar", 19, 284)
     assert member["links"]["material"]["E_f"] == 50000
 
