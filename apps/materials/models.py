@@ -1,3 +1,5 @@
+import json
+from functools import lru_cache
 from typing import Any
 
 from django.db import models
@@ -84,12 +86,7 @@ class Material(models.Model):
     @property
     def problems(self) -> list[Problem]:
         """What this version refuses in the stored values. Until they are mended, nothing new can use them."""
-        try:
-            validated(MODELS[self.kind], self.for_case(), "properties")
-            self.product_with(self.details)
-        except InputError as error:
-            return list(error.problems)
-        return []
+        return list(_problems(json.dumps([self.kind, self.name, self.properties, self.details])))
 
     def product_with(self, details: dict[str, Any]) -> Product | None:
         """Raises `InputError` if the details do not suit it."""
@@ -111,6 +108,19 @@ class Material(models.Model):
     @property
     def hk_status(self) -> str | None:
         return hk_status(product) if (product := self.product) else None
+
+
+@lru_cache(maxsize=8192)
+def _problems(values: str) -> tuple[Problem, ...]:
+    """Every list of materials asks this of each, so the same values are validated only once."""
+    kind, name, properties, details = json.loads(values)
+    material = Material(kind=kind, name=name, properties=properties, details=details)
+    try:
+        validated(MODELS[kind], material.for_case(), "properties")
+        material.product_with(details)
+    except InputError as error:
+        return tuple(error.problems)
+    return ()
 
 
 class Batch(models.Model):

@@ -13,9 +13,10 @@ PLAIN, RIBBED, GLASS = "R", "T", "G"
 _SIZE = r"[1-9][0-9]{0,3}(?:\.[0-9]{1,3})?"
 _BARS = re.compile(
     rf"(?:(?P<count>[1-9][0-9]{{0,2}}) ?(?:NOS?\.?|[-X×/])? ?)?(?P<letter>[RTYHBNDGFØΦ⌀∅]) ?(?P<diameter>{_SIZE})"
-    rf"(?: ?(?:[-–−@]|AT) ?(?P<spacing>{_SIZE}) ?(?:MM)? ?(?:C/C|CRS|CTRS)?)?"
+    rf"(?: ?(?:[-–−@/]|AT) ?(?P<spacing>{_SIZE}) ?(?:MM)? ?(?:C/C|CRS|CTRS)?)?"
 )
 _LEGS = re.compile(r"(?P<bars>.+?)[ ,(]+(?P<legs>[1-9][0-9]?)[ -]?(?:LEGS?|L)\)?")
+_LEGS_FIRST = re.compile(r"(?P<legs>[1-9][0-9]?)[ -]?(?:LEGGED|LEGS?|L)[ ,-]*(?P<bars>.+)")
 _NOT_BARS = "Write bars as 4T25 (number and diameter) or T12-150 (diameter and spacing), with no bar mark."
 _NOT_LINKS = "Write links as R10-200 (diameter and spacing), or as R10-200 (4 legs) if a set has other than two."
 
@@ -47,12 +48,17 @@ def read_bars(text: str) -> Bars:
 
 
 def read_links(text: str) -> Bars:
-    """A number before the letter is refused: drawings use it for the legs, the sets and the links in a run."""
-    with_legs = _LEGS.fullmatch(text := _tidy(text))
+    """Drawings use a number before the letter for the legs, the sets or the links in a run.
+
+    A 2 gives at least two legs in each of those senses. Any other needs the legs to be stated.
+    """
+    with_legs = _LEGS.fullmatch(text := _tidy(text)) or _LEGS_FIRST.fullmatch(text)
     links = _matched(with_legs["bars"] if with_legs else text)
-    if links is None or links.count or not links.spacing:
+    if links is None or not links.spacing:
         raise ValueError(_NOT_LINKS)
-    return replace(links, legs=int(with_legs["legs"])) if with_legs else links
+    if links.count not in (None, 2) and not with_legs:
+        raise ValueError(f"The {links.count} could count legs, sets or links. {_NOT_LINKS}")
+    return replace(links, count=None, legs=int(with_legs["legs"]) if with_legs else links.count)
 
 
 def write_bars(fields: Mapping[str, Any], letter: str = RIBBED) -> str:

@@ -8,7 +8,7 @@ from typing import Any
 
 from frpcalc.cli import PASSED, columns, read_file, write_template
 from frpcalc.materials.limits import hk_status
-from frpcalc.materials.product_table import COLUMNS, LIMITS, read_products
+from frpcalc.materials.product_table import COLUMNS, CONFIRM, LIMITS, read_products
 from frpcalc.tables.constants import ALL
 from frpcalc.tables.options import add_answer_option, asking_by_option
 
@@ -22,7 +22,7 @@ def register(commands: Any) -> None:
     parser.add_argument("file", metavar="FILE", help="the products as CSV, text, xlsx or xls, or - for standard input")
     parser.add_argument("--json", action="store_true", help="print the products as JSON")
     parser.add_argument("--template", action="store_true", help="write an empty table to FILE instead of reading it")
-    add_answer_option(parser, also=(ALL,))
+    add_answer_option(parser, also=(ALL, CONFIRM))
     parser.set_defaults(run=run)
 
 

@@ -18,8 +18,8 @@ from frpcalc.imports.schedule import plan_schedule, schedule_csv, schedule_xlsx,
 from frpcalc.imports.schedule.library import Library, built_in, entry_of
 from frpcalc.imports.schedule.reading import OWN_ANSWERS
 from frpcalc.imports.schedule.short_columns import SHORTS
-from frpcalc.materials.product_table import read_products
-from frpcalc.tables import MOST_BYTES, read_grids
+from frpcalc.materials.product_table import CONFIRM, read_products
+from frpcalc.tables import MOST_BYTES, Answers, read_grids
 from frpcalc.tables.options import add_answer_option, asking_by_option
 
 
@@ -38,7 +38,7 @@ def register(commands: Any) -> None:
     parser.add_argument("--kind", choices=list(KINDS), help="export only this kind, as CSV must")
     parser.add_argument("--short", action="store_true", help="with --export, write the short template")
     parser.add_argument("--products", metavar="FILE", help="a table of products that the schedule may name")
-    add_answer_option(parser, also=OWN_ANSWERS)
+    add_answer_option(parser, also=(*OWN_ANSWERS, CONFIRM))
     parser.set_defaults(run=run)
 
 
@@ -48,7 +48,7 @@ def run(options: argparse.Namespace) -> int:
     if options.cases and not options.write and not options.cases.is_dir():
         raise InputError.at("--cases", f"{options.cases} is not a folder.")
     members = read_folder(options.cases) if options.cases else {}
-    library = _library(options.products)
+    library = _library(options.products, {key: value for key, value in options.answer if key.startswith(CONFIRM)})
     if options.export:
         _export(options, members, library)
         return PASSED
@@ -69,9 +69,10 @@ def run(options: argparse.Namespace) -> int:
     return PASSED if all(outcome.status == "pass" for outcome in outcomes) else NOT_PASSED
 
 
-def _library(products: str | None) -> Library:
+def _library(products: str | None, confirmed: Answers) -> Library:
     try:
-        own = read_products(read_file(products, MOST_BYTES))[0] if products else []
+        with asking_by_option():
+            own = read_products(read_file(products, MOST_BYTES), confirmed)[0] if products else []
     except InputError as error:
         raise InputError(Problem("--products", str(problem)) for problem in error.problems) from None
     return Library([*map(entry_of, own), *built_in()])

@@ -23,6 +23,10 @@ class Forecast(NamedTuple):
     def is_qualified(self) -> bool:
         return self.status == "pass" and bool(self.reasons)
 
+    @property
+    def shown_status(self) -> str:
+        return "qualified_pass" if self.is_qualified else self.status
+
 
 def forecast(change: Change) -> Forecast:
     try:

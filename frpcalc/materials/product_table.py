@@ -1,19 +1,21 @@
 """Products from a table, with a row for each."""
 
-import re
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from frpcalc.case.problems import validated
 from frpcalc.case.specs import specs_of
-from frpcalc.errors import InputError, Problem
+from frpcalc.errors import InputError
+from frpcalc.materials.product_slips import BESIDE, other_meanings, slips
 from frpcalc.materials.products import Product
 from frpcalc.tables import Ambiguous, Answers, Column, Limits, Table, choose_grid, find_header, read_grid, read_grids
-from frpcalc.tables.constants import which_column, with_constants
-from frpcalc.tables.header import unread_cells
-from frpcalc.tables.reader import MOST_PROBLEMS
+from frpcalc.tables.constants import ALL, which_column, with_constants
+from frpcalc.tables.questions import Question
+from frpcalc.tables.reader import MOST_PROBLEMS, read_beside
 
 LIMITS = Limits(size=5_000_000, unpacked=25_000_000, rows=2000, cells=200_000)
+CONFIRM = "confirm."
 _ALIASES = {
     "name": ("Product",),
     "fibre": ("Fibre type",),
@@ -40,20 +42,8 @@ def _columns() -> Iterator[Column]:
 COLUMNS = tuple(_columns())
 
 
-def _other_meanings(table: Table) -> Iterator[Problem]:
-    """Columns that are not read, but say that the figures are not those that a product holds."""
-    for index, heading, cells in unread_cells(table.grid, table.header):
-        if re.search(r"\b(ply|plies|layers)\b", heading, re.I) and any(re.fullmatch(r"[2-9]", c) for c in cells):
-            advice = "A product has the thickness of one layer. Give that, and delete this column."
-        elif any(re.fullmatch(r"(mean|average|typical)( values?)?", cell, re.I) for cell in cells):
-            advice = "A product has a characteristic strength, not a mean one. Give that, and delete this column."
-        else:
-            continue
-        yield Problem(table.grid.place(table.header.line.number, index, heading), advice)
-
-
 def read_products(source: bytes | str, answers: Answers | None = None) -> tuple[list[Product], Table]:
-    """Beside the reader's own, the answer `all.KEY` gives one value for every row."""
+    """Beside the reader's own, `all.KEY` gives one value for every row, and `confirm.` accepts an unlikely figure."""
     answers = answers or {}
     grid = with_constants(choose_grid(read_grids(source, answers, LIMITS), COLUMNS, answers), COLUMNS, answers)
     header = find_header(grid, COLUMNS, answers)
@@ -62,15 +52,27 @@ def read_products(source: bytes | str, answers: Answers | None = None) -> tuple[
         raise Ambiguous(doubled.get(f"column.{c.key}") or which_column(grid, header, c, True) for c in lacking)
     table = read_grid(grid, COLUMNS, answers)
     products: dict[str, Product] = {}
-    problems = list(_other_meanings(table))
+    problems = list(other_meanings(table))
+    questions, notes = [], list(table.notes)
+    beside = {column.key: read_beside(table, column, answers) for column in BESIDE}
     for row in table.rows:
         try:
             product = validated(Product, {key: value for key, value in row.values.items() if value is not None})
         except InputError as error:
             problems += [table.problem(row, problem.field, problem.message) for problem in error.problems]
             continue
+        problems += [table.problem(row, key, message) for key, message in product.contradictions()]
+        for key, message in slips(product, {key: values.get(row.number) for key, values in beside.items()}):
+            name, text = f"{CONFIRM}row{row.number}.{key}", str(table.problem(row, key, message))
+            # The engineer has named the fibre of every row, and need not be asked about it again.
+            if answers.get(name) == "yes" or (key == "E_f" and f"{ALL}fibre" in answers):
+                notes.append(f"{text} It was taken as you stated.")
+            else:
+                questions.append(Question(name, f"{text} Correct the table, or confirm it.", {"yes": "It is right"}))
         if products.setdefault(product.name.casefold(), product) is not product:
             problems.append(table.problem(row, "name", "An earlier row has this name. Give each product its own."))
     if problems:
         raise InputError(problems[:MOST_PROBLEMS])
-    return list(products.values()), table
+    if questions:
+        raise Ambiguous(questions[:MOST_PROBLEMS])
+    return list(products.values()), replace(table, notes=tuple(notes))

@@ -6,12 +6,13 @@ from pydantic import ConfigDict, model_validator
 
 from frpcalc.case.fields import Count, Name, choice, quantity, refuse, text
 from frpcalc.case.materials import Frp
+from frpcalc.case.reinforcement import SizedBars
 
 FORMS = {"strip": "Precured strip", "sheet": "Wet lay-up sheet", "bar": "Bar"}
 _BAR, _BONDED = {"form": ("bar",)}, {"form": ("strip", "sheet")}
 
 
-class Product(Frp):
+class Product(Frp, SizedBars):
     model_config = ConfigDict(title="FRP product")
     field_order: ClassVar[tuple[str, ...]] = ("name", "form", "fibre", "f_fuk", "E_f", "eps_fuk")
 

@@ -26,6 +26,7 @@ class Column:
     unit_assumed: bool = False  # with no unit in the file, take `unit` rather than ask
     marks_summary: bool = False  # "Total" or "Mean" in this column marks a row to leave out
     help: str = ""
+    takes_brackets: bool = True  # (420) is -420
 
     @property
     def heading(self) -> str:

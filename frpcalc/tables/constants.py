@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from frpcalc.tables.columns import Column
-from frpcalc.tables.grid import Grid, Line, as_text, letter, tidy
+from frpcalc.tables.grid import Grid, Line, tidy
 from frpcalc.tables.header import NO_COLUMN, Header, find_header
 from frpcalc.tables.questions import Answers, Question, quoted
 
@@ -21,8 +21,7 @@ def with_constants(grid: Grid, columns: Sequence[Column], answers: Answers) -> G
     width, units = len(header.headings), header.units_line.cells if header.units_line else ()
 
     def widened(line: Line) -> Line:
-        is_comment = len(line.cells) == 1 and as_text(line.cells[0]).startswith("# ")
-        if line.number < header.line.number or is_comment or line.cells == units:
+        if line.number < header.line.number or line.is_comment or line.cells == units:
             return line
         more = headings if line.cells == header.line.cells else values
         return Line(line.number, (*map(line.at, range(width)), *more, *line.cells[width:]))
@@ -39,11 +38,7 @@ def asked_again(answers: Answers) -> list[Question]:
 
 def which_column(grid: Grid, header: Header, column: Column, is_needed: bool) -> Question:
     """It offers the columns that are not read, or one value for every row."""
-    spare = {i: name for i, name in enumerate(header.headings) if name in header.ignored}
-    choices = {
-        name if header.headings.count(name) == 1 else f"#{letter(i)}": f"{letter(i)}: {name}"
-        for i, name in spare.items()
-    }
+    choices = header.choices(header.spare)
     text = f"Which column of {grid.place(header.line.number)} holds {quoted(column.heading, 60)}?"
     text += f" Its values are {', '.join(column.choices)}." if column.choices else ""
     choices |= {} if is_needed else {NO_COLUMN: "None of them"}

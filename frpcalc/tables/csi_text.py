@@ -28,8 +28,10 @@ def read_csi_text(text: str, notes: tuple[str, ...], limits: Limits) -> list[Gri
         return None
     budget, tables = Budget(limits), _tables(text)
     if is_keyed:
-        stated = re.search(r'CurrUnits="(\w+), *(\w+)', text)
-        units = {key: unit.format(*stated.groups()) for key, unit in _UNITS.items()} if stated else {}
+        stated = set(re.findall(r'CurrUnits="(\w+), *(\w+)', text))
+        if len(stated) > 1:
+            raise InputError.at("", "The file joins exports that are in different units. Give them one at a time.")
+        units = {key: unit.format(*each) for each in stated for key, unit in _UNITS.items()}
         found = {name: _keyed(parts[1], units, budget) for name, parts in tables.items() if 1 in parts}
     else:
         found = {name: _joined([_fixed(part, budget) for part in parts.values()]) for name, parts in tables.items()}

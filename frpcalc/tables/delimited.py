@@ -3,10 +3,11 @@
 import csv
 import io
 import re
-from itertools import islice
+from itertools import islice, takewhile
 
 from frpcalc.errors import InputError
 from frpcalc.tables.grid import LAST_COLUMN, LAST_ROW, MOST_COLUMNS, Budget, Grid, Limits, Line, refuse_size, tidy
+from frpcalc.tables.units import parse as parse_unit
 
 # In order of preference: commas also appear inside numbers and names.
 SEPARATORS = "\t;,|"
@@ -63,6 +64,11 @@ def _broken_header(text: str) -> tuple[list[Line], str]:
     """
     lines = text[:20_000].split("\n")
     start = next((i for i, line in enumerate(lines) if line.count("\t") > 1 and not line.startswith("\t")), 0)
+    # Where a heading with no unit has no line break, the header ends with the last line that holds only a unit.
+    broken = [*takewhile(lambda line: parse_unit(line.partition("\t")[0]), lines[start + 1 :])]
+    start += len(broken) + 1 if len(broken) > 1 and "\t" not in broken[-1] else 0
+    if start >= len(lines):
+        return [], text
     cells = "\n".join(lines[:start]).split("\t")
     if start < 3 or len(cells) != lines[start].count("\t") + 1 or '"' in "".join(cells):
         return [], text

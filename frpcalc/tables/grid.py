@@ -46,6 +46,10 @@ class Line(NamedTuple):
     def at(self, index: int) -> Cell:
         return self.cells[index] if index < len(self.cells) else None
 
+    @property
+    def is_comment(self) -> bool:
+        return len(self.cells) == 1 and as_text(self.cells[0]).startswith("# ")
+
 
 @dataclass(frozen=True)
 class Grid:
@@ -55,6 +59,7 @@ class Grid:
     lines: list[Line]
     separator: str = ""  # empty for a workbook's sheet
     notes: tuple[str, ...] = ()
+    struck: frozenset[tuple[int, int]] = frozenset()  # the row and column of each cell that is struck through
 
     def place(self, row: int, column: int | None = None, heading: str = "") -> str:
         parts = [f"sheet {self.name}"] if self.name else []

@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from frpcalc.errors import InputError
@@ -13,6 +14,7 @@ from frpcalc.tables.questions import Answers, Question, quoted
 
 SEARCHED_ROWS = 50
 NO_COLUMN = "-"
+_NEAR = 20  # rows
 _BRACKETED = re.compile(r"(.*\S)\s*[(\[]([^()\[\]]*)[)\]]")
 
 
@@ -34,15 +36,42 @@ class Header:
     headings: tuple[str, ...]
     found: dict[str, Found]
     questions: tuple[Question, ...]
+    comments: str = ""  # those just below the header, and at the foot of the table
+    sheet: str = ""  # its name
+
+    @property
+    def words(self) -> str:
+        """What is written around the table, which may say what its figures mean."""
+        return "; ".join(filter(None, (self.sheet, self.title[:2000], self.comments[:2000])))
+
+    @property
+    def spare(self) -> dict[int, str]:
+        """The columns that are not read, each with the answer that names it."""
+        used = {found.index for found in self.found.values()}
+        return {index: handle for index, handle in _handles(self.headings).items() if index not in used}
 
     @property
     def ignored(self) -> list[str]:
-        used = {found.index for found in self.found.values()}
-        return [heading for index, heading in enumerate(self.headings) if heading and index not in used]
+        return [self.headings[index] for index in self.spare]
+
+    def choices(self, indexes: Iterable[int]) -> dict[str, str]:
+        """These columns, as a question offers them."""
+        return _choices(self.headings, indexes)
 
     @property
     def is_complete(self) -> bool:
         return bool(self.found) and not any(question.key.startswith("column.") for question in self.questions)
+
+
+def _handles(headings: Sequence[str]) -> dict[int, str]:
+    """A column is named by its heading, so that a mapping outlives a reordering; or by its letter if that is shared."""
+    counts = Counter(headings)
+    return {index: name if counts[name] == 1 else f"#{letter(index)}" for index, name in enumerate(headings) if name}
+
+
+def _choices(headings: Sequence[str], indexes: Iterable[int]) -> dict[str, str]:
+    handles = _handles(headings)
+    return {handles[index]: f"{letter(index)}: {headings[index]}" for index in indexes}
 
 
 class _Names:
@@ -93,7 +122,13 @@ def find_header(grid: Grid, columns: Sequence[Column], answers: Answers | None =
             questions.append(unit)
         found[column.key] = Found(column, index, headings[index], unit if isinstance(unit, str) else "")
     title = " ".join(as_text(cell) for above in grid.lines[:position] for cell in above.cells if cell is not None)
-    return Header(line, units_line, title, headings, found, tuple(questions))
+    near = {
+        each.number: each
+        for each in (*grid.lines[position : position + _NEAR], *grid.lines[-_NEAR:])
+        if each.is_comment
+    }
+    comments = " ".join(as_text(each.cells[0])[2:] for number, each in near.items() if number > line.number)
+    return Header(line, units_line, title, headings, found, tuple(questions), comments, grid.name)
 
 
 def unread_cells(grid: Grid, header: Header) -> Iterator[tuple[int, str, set[str]]]:
@@ -137,8 +172,7 @@ def _headings(line: Line, above: Line | None, names: _Names) -> tuple[str, ...]:
 def _places(
     grid: Grid, line: Line, headings: Sequence[str], columns: Sequence[Column], names: _Names, answers: Answers
 ) -> tuple[list[tuple[Column, int, str]], list[Question]]:
-    # A heading is the answer that names its column, so a mapping holds when the columns are reordered.
-    handles = {i: name if headings.count(name) == 1 else f"#{letter(i)}" for i, name in enumerate(headings) if name}
+    handles = _handles(headings)
     by_handle = {plain(handle): index for index, handle in handles.items()}
     exactly = {handle: index for index, handle in handles.items()}
     chosen = {}
@@ -161,9 +195,9 @@ def _places(
             places.append((column, candidates[0], matches[candidates[0]][1]))
         elif candidates:
             text = f"{len(candidates)} headings in {where} could be {quoted(column.label)}. Which is it?"
-            questions.append(Question(key, text, {handles[i]: f"{letter(i)}: {headings[i]}" for i in candidates}))
+            questions.append(Question(key, text, _choices(headings, candidates)))
         elif column.required or column.key in chosen:
-            free = {handles[i]: f"{letter(i)}: {headings[i]}" for i in handles if i not in matches}
+            free = _choices(headings, (i for i in handles if i not in matches))
             free |= {} if column.required else {NO_COLUMN: "None of them"}
             text = f"The header ({where}) has no column {quoted(column.label)}. Add it, or say which column it is."
             questions.append(Question(key, text, free))

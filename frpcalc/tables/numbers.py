@@ -7,6 +7,7 @@ from typing import NamedTuple
 POINT, COMMA = "point", "comma"
 _BLANKS = {"-", "--", "–", "—", "/", "n/a", "na", "n.a.", "not tested"}
 _PLAIN = re.compile(r"-?[0-9]+")
+_BRACKETED = re.compile(r"\( ?([0-9.,][0-9.,' ]*(?:[eE][-+]?[0-9]+)?)\)")
 _PARTS = re.compile(r"([-+]?) ?([0-9.,](?:[0-9.,' ]*[0-9.,])?)(e[-+]?[0-9]{1,3})? ?(\D.*)?", re.IGNORECASE)
 
 
@@ -27,6 +28,7 @@ class Written(NamedTuple):
     point: float | None
     comma: float | None
     unit: str = ""
+    is_bracketed: bool = False  # as a spreadsheet's accounting format writes a negative
 
     @property
     def proves(self) -> str:
@@ -56,7 +58,8 @@ def parse(text: str) -> Written | None:
         # Superscripts are kept from becoming digits: 10³ is not 103.
         text = re.sub(r"(?<=\d)(?=[²³¹⁰-⁹½¼¾])", "^", text.replace("º", "°"))
         text = unicodedata.normalize("NFKC", text).translate(str.maketrans("−–’", "--'"))
-    parts = _PARTS.fullmatch(text.removeprefix("'"))
+    bracketed = _BRACKETED.fullmatch(text)
+    parts = _PARTS.fullmatch(f"-{bracketed[1]}" if bracketed else text.removeprefix("'"))
     if parts is None:
         return None
     sign, digits, exponent, unit = parts.groups("")
@@ -66,4 +69,4 @@ def parse(text: str) -> Written | None:
     )
     if exponent and point is not None and comma is not None:  # nobody groups thousands before an exponent
         point, comma = (None, comma) if "," in digits else (point, None if "." in digits else comma)
-    return None if point is None and comma is None else Written(point, comma, unit.strip())
+    return None if point is None and comma is None else Written(point, comma, unit.strip(), bool(bracketed))

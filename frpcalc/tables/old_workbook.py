@@ -51,7 +51,13 @@ def _grid(book: Any, index: int, budget: Budget) -> Grid:
     given = book.sheet_by_index(index)
     book.unload_sheet(index)
     sheet = Sheet(given.name, budget)
+    fonts = {number for number, font in enumerate(book.font_list) if font.struck_out}
+    struck = {number for number, style in enumerate(book.xf_list) if style.font_index in fonts}
     for row in range(given.nrows):
+        if struck:
+            sheet.struck |= {
+                (row + 1, i) for i, cell in enumerate(given.row(row)) if cell.value and cell.xf_index in struck
+            }
         sheet.add(row + 1, [_value(book, cell) for cell in given.row(row)] or [None])
     return sheet.grid(Merged(column, first + 1, last) for first, last, column, _ in given.merged_cells)
 

@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from functools import partial
 
 from frpcalc.errors import InputError, Problem
+from frpcalc.tables import markings
 from frpcalc.tables.header import NO_COLUMN
 from frpcalc.tables.questions import Ambiguous, Question
 
@@ -26,7 +27,9 @@ def add_answer_option(parser: argparse.ArgumentParser, also: tuple[str, ...] = (
 
 def _pair(text: str, also: tuple[str, ...]) -> tuple[str, str]:
     key, equals, value = text.partition("=")
-    if not equals or not key.startswith(("encoding", "decimal", "sheet", "header_row", "column.", "unit.", *also)):
+    if not equals or not key.startswith(
+        ("encoding", "decimal", "sheet", "header_row", "column.", "unit.", *markings.KEYS, *also)
+    ):
         raise argparse.ArgumentTypeError(f"{text!r} is not an answer such as decimal=comma")
     return key, value
 

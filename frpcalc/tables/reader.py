@@ -11,13 +11,11 @@ from frpcalc.tables.columns import Column, plain
 from frpcalc.tables.files import read_grids
 from frpcalc.tables.grid import WIDEST, Grid, Line, as_text, refuse_size
 from frpcalc.tables.header import Found, Header, find_header, unit_question
+from frpcalc.tables.markings import in_brackets, struck_through
 from frpcalc.tables.questions import Ambiguous, Answers, Question, quoted
+from frpcalc.tables.totals import SUMMARIES, left_out
 
 MOST_PROBLEMS = 20
-_SUMMARIES = {
-    *("total", "totals", "subtotal", "grandtotal", "sum", "count", "mean", "average", "avg", "min", "minimum"),
-    *("max", "maximum", "sd", "stdev", "stddev", "standarddeviation", "cov", "合計", "總計", "平均", "平均值"),
-}
 # By column key, each row's text as a number.
 _Parsed = dict[str, list[numbers.Written | None]]
 
@@ -76,6 +74,9 @@ def read_grid(grid: Grid, columns: Sequence[Column], answers: Answers | None = N
         if found.column.is_numeric
     }
     styles, questions = _styles(grid, header, lines, parsed, answers.get("decimal", ""))
+    marked = [*in_brackets(grid, header, lines, parsed, answers), *struck_through(grid, header, lines, answers)]
+    questions += [each for each in marked if isinstance(each, Question)]
+    notes += [each for each in marked if isinstance(each, str)]
     if questions := [*header.questions, *_missing_units(grid, header, lines, parsed), *questions]:
         raise Ambiguous(questions)
     if not header.found:
@@ -106,20 +107,34 @@ def read_grid(grid: Grid, columns: Sequence[Column], answers: Answers | None = N
     return Table(grid, header, rows, (*grid.notes, *_notes(header, styles), *notes))
 
 
+def read_beside(table: Table, column: Column, answers: Answers) -> dict[int, Any]:
+    """By row, a column that only serves to test the others. Empty if it is absent or cannot be read."""
+    stated = {"header_row": str(table.header.line.number), "decimal": answers.get("decimal", ""), "struck": "read"}
+    try:
+        return {row.number: row.values[column.key] for row in read_grid(table.grid, [column], stated, True).rows}
+    except InputError:
+        return {}
+
+
 def _data_lines(grid: Grid, header: Header) -> tuple[list[Line], list[str]]:
     repeats = {line.cells for line in (header.line, header.units_line) if line}
     start = (header.units_line or header.line).number
     markers = [found.index for found in header.found.values() if found.column.marks_summary]
     lines, summaries = [], []
     for line in grid.lines:
-        is_comment = len(line.cells) == 1 and len(header.headings) > 1 and as_text(line.cells[0]).startswith("# ")
-        if line.number <= start or line.cells in repeats or is_comment:
+        is_comment = line.is_comment and len(header.headings) > 1
+        if line.number <= start or line.cells in repeats or is_comment or (not lines and _numbers_columns(line)):
             continue
-        if any(plain(as_text(line.at(index))) in _SUMMARIES for index in markers):
-            summaries.append(str(line.number))
+        if any(plain(as_text(line.at(index))) in SUMMARIES for index in markers):
+            summaries.append(line.number)
         else:
             lines.append(line)
-    return lines, [f"Rows of totals or averages were left out: {', '.join(summaries)}."] if summaries else []
+    return lines, left_out(summaries)
+
+
+def _numbers_columns(line: Line) -> bool:
+    """A report may put (1), (2), (3) under its headings."""
+    return len(line.cells) > 2 and all(cell == f"({number})" for number, cell in enumerate(line.cells, 1))
 
 
 def _styles(

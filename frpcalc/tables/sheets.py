@@ -21,6 +21,7 @@ class Sheet:
     def __init__(self, name: str, budget: Budget) -> None:
         self.name, self.budget = tidy(name[:200]) or "", budget
         self.lines: list[Line] = []
+        self.struck: set[tuple[int, int]] = set()
 
     def add(self, number: int, cells: list[Cell]) -> None:
         # One long text can be shared by every cell of a small file.
@@ -47,7 +48,7 @@ class Sheet:
             for each in starting.get(line.number, ()):
                 if line.at(each.column) is not None:
                     carried[each.column] = line.at(each.column), each.last
-        return Grid(self.name, self.lines)
+        return Grid(self.name, self.lines, struck=frozenset(self.struck))
 
 
 def shown(value: float, number_format: str, from_1904: bool) -> Cell:

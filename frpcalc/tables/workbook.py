@@ -8,6 +8,7 @@ import io
 import re
 import zipfile
 from functools import lru_cache
+from typing import NamedTuple
 
 from frpcalc.errors import InputError
 from frpcalc.tables.grid import LAST_COLUMN, LAST_ROW, MOST_COLUMNS, Budget, Cell, Grid, Limits, Unsaved, tidy
@@ -21,6 +22,14 @@ _NOT_XLSX = {
     "xl/workbook.bin": "This is a binary workbook (xlsb). Save it as xlsx or CSV.",
     "word/document.xml": "This is a Word document. Copy its table, and paste that.",
 }
+
+
+class _Style(NamedTuple):
+    number_format: str = ""
+    is_struck: bool = False
+
+
+_PLAIN = _Style()
 
 
 def read_workbook(content: bytes, limits: Limits) -> list[Grid]:
@@ -46,21 +55,30 @@ def _grids(package: Package) -> list[Grid]:
     parts = {link.kind: link.part for link in links.values() if link.part in package.archive.NameToInfo}
     for _, part in sheets:
         package.measure(part, "worksheet")
-    formats = _formats(package, parts["styles"]) if "styles" in parts else {}
+    styles = _styles(package, parts["styles"]) if "styles" in parts else {}
     texts = _shared_texts(package, parts["sharedStrings"]) if "sharedStrings" in parts else []
     budget = Budget(package.limits)
-    return [_Cells(Sheet(name, budget), texts, formats, from_1904).read(package, part) for name, part in sheets]
+    return [_Cells(Sheet(name, budget), texts, styles, from_1904).read(package, part) for name, part in sheets]
 
 
-def _formats(package: Package, part: str) -> dict[str, str]:
-    """The number format of each style, by the style's number."""
+def _styles(package: Package, part: str) -> dict[str, _Style]:
+    """By the style's number."""
     from openpyxl.styles.numbers import BUILTIN_FORMATS
 
     tags = package.tags(part)
     codes = {str(number): code for number, code in BUILTIN_FORMATS.items()}
     codes |= {given.get("numFmtId", ""): given.get("formatCode", "") for above, _, given in tags if above == "numFmts"}
+    font, count, struck = "", 0, set()
+    for above, name, given in tags:
+        if name == "font":  # conditional formats have fonts too, which are not numbered
+            font, count = (str(count), count + 1) if above == "fonts" else ("", count)
+        elif name == "strike" and given.get("val") not in ("0", "false"):
+            struck.add(font)
     styles = (given for above, _, given in tags if above == "cellXfs")
-    return {str(i): codes.get(given.get("numFmtId", "0"), "") for i, given in enumerate(styles)}
+    return {
+        str(i): _Style(codes.get(given.get("numFmtId", "0"), ""), given.get("fontId", "0") in struck)
+        for i, given in enumerate(styles)
+    }
 
 
 class _Text:
@@ -107,8 +125,8 @@ def _column(letters: str) -> int:
 
 
 class _Cells:
-    def __init__(self, sheet: Sheet, texts: list[str | None], formats: dict[str, str], from_1904: bool) -> None:
-        self.sheet, self.texts, self.formats, self.from_1904 = sheet, texts, formats, from_1904
+    def __init__(self, sheet: Sheet, texts: list[str | None], styles: dict[str, _Style], from_1904: bool) -> None:
+        self.sheet, self.texts, self.styles, self.from_1904 = sheet, texts, styles, from_1904
         self.text, self.merged = _Text(), list[Merged]()
         self.number, self.index, self.cells = 0, -1, list[Cell]()
         self.given: Attributes = {}
@@ -148,6 +166,12 @@ class _Cells:
                 self._refuse_wide()
             self.cells += [None] * (self.index - len(self.cells))
             self.cells.append(value)
+            if self._style.is_struck:
+                self.sheet.struck.add((self.number, self.index))
+
+    @property
+    def _style(self) -> _Style:
+        return self.styles.get(self.given.get("s", "0"), _PLAIN)
 
     def _refuse_wide(self) -> None:
         raise InputError.at(f"row {self.number}", f"The row has more than {MOST_COLUMNS:,} columns, or repeats one.")
@@ -157,7 +181,7 @@ class _Cells:
         if not text:
             return Unsaved("a formula") if self.is_formula and kind != "str" else None
         if kind == "n":
-            return shown(float(text), self.formats.get(self.given.get("s", "0"), ""), self.from_1904)
+            return shown(float(text), self._style.number_format, self.from_1904)
         if kind == "s":
             return self.texts[int(text)]
         return str(text == "1") if kind == "b" else tidy(text)

@@ -28,9 +28,16 @@ def test_links_tell_plain_bars_and_their_legs():
     assert not read_links("R10-200").is_ribbed
     assert read_links("T12-150 (4 legs)").fields() == {"diameter": 12, "spacing": 150, "legs": 4}
     assert write_bars({"diameter": 10.0, "spacing": 200.0, "legs": 4, "ribbed": False}) == "R10-200 (4 legs)"
-    for text in ("2R10-200", "R10"):
+    for text in ("4R10-200", "1R10-200", "R10"):
         with pytest.raises(ValueError, match="Write links as"):
             read_links(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "legs"), [("2T10-200", 2), ("2T10-200 (4 legs)", 4), ("4L-T10@200", 4), ("12T10/200 3 legs", 3)]
+)
+def test_a_number_before_links_never_gives_more_legs_than_it_must_mean(text, legs):
+    assert read_links(text).fields() == {"diameter": 10, "spacing": 200, "legs": legs}
 
 
 def test_an_area_has_no_notation():

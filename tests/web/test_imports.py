@@ -11,6 +11,7 @@ from apps.materials.services import create_material
 from apps.members import services
 from apps.members.models import Member, Revision
 from frpcalc.examples import example, example_names
+from frpcalc.imports.forecast import Forecast
 from tests.imports.tables import MAPPED, MAPPING, etabs, line
 from tests.support.office import GLASS_STRIP
 
@@ -172,3 +173,11 @@ def test_only_real_kinds_and_formats_can_be_downloaded(office):
         office.url("schedule", "pdf"),
     ):
         assert browser.get(url).status_code == 404
+
+
+def test_a_preview_shows_a_qualified_pass_with_the_badge_of_other_pages(office, monkeypatch):
+    qualified = Forecast("pass", "QUALIFIED PASS", "Bending, 0.50", ["Left out: T."])
+    mark = office.member.mark
+    monkeypatch.setattr("apps.members.imports.pages.forecasts", lambda _: {mark: qualified})
+    page = office.browser().post(office.url("import-schedule"), {"text": LAYERS})
+    assert '<span class="badge qualified_pass">qualified pass</span>' in page.text

@@ -1,6 +1,7 @@
 """Previewing and storing imports. A preview stores nothing, and an import stores all of its changes or none."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -117,7 +118,9 @@ class Reading:
         assignments, states = suggested_members(self.forces, members), suggested_uses(self.forces)
         if self.remembered:
             elements, known = Elements(self.forces), set(self.forces.combinations)
-            states |= {name: state for name, state in self.remembered.limit_states.items() if name in known}
+            with suppress(InputError):  # the sides of an envelope had different uses, so it is asked again
+                uses = Choices(self.remembered.limit_states, {}).by_envelope(self.forces).limit_states
+                states |= {name: state for name, state in uses.items() if name in known}
             for mark, (names, reverse, swap_axes) in self.remembered.members.items():
                 if mark in members and takes_forces(members[mark].case) and any(map(elements.matching, names)):
                     assignments[mark] = Assignment(names, reverse, swap_axes)
@@ -147,7 +150,7 @@ def preview_forces(access: Access, reading: Reading, choices: Choices) -> Previe
 
 
 def import_forces(access: Access, reading: Reading, choices: Choices, token: str | None) -> Preview:
-    forces = reading.forces
+    forces, choices = reading.forces, choices.by_envelope(reading.forces)
     stored = _store(access, lambda members: plan_forces(forces, members, choices), token, "Forces", reading.name)
     same = (
         reading.remembered if reading.remembered and set(reading.remembered.headings) == set(forces.headings) else None

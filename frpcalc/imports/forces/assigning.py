@@ -23,7 +23,7 @@ from frpcalc.imports.forces.choices import (
     Elements,
     takes_forces,
 )
-from frpcalc.imports.forces.contradictions import against_natures, overridden, spectra_alone
+from frpcalc.imports.forces.contradictions import against_natures, doubts_of_uses, overridden
 from frpcalc.imports.forces.diagrams import Diagram
 from frpcalc.imports.forces.layouts import FORCES
 from frpcalc.imports.forces.load_cases import load_cases
@@ -38,9 +38,10 @@ MOST_IN_ALL = 500_000
 
 
 def plan_forces(forces: Forces, members: Members, choices: Choices) -> Plan:
+    choices = choices.by_envelope(forces)
     refuse_any(list(_unsettled(forces, members, choices)))
     caveats = overridden([*forces.contradictions, *against_natures(forces, choices)], choices.overrides)
-    caveats += [*forces.caveats, *spectra_alone(forces, choices)]
+    caveats += [*forces.caveats, *doubts_of_uses(forces, choices)]
     unused = [name for name in forces.combinations if choices.use_of(name, forces) == NOT_USED]
     elements, assigned = Elements(forces), set[str]()
     changes, problems, total = [], [], 0

@@ -1,14 +1,15 @@
 """What the engineer states about a table of forces, which the table cannot say itself."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
 from typing import Any, NamedTuple, TypeVar
 
 from frpcalc.case.loads import LIMIT_STATES, LoadCase
 from frpcalc.case.members import KINDS
 from frpcalc.case.specs import specs_of
-from frpcalc.imports.changes import Members
+from frpcalc.errors import InputError
+from frpcalc.imports.changes import Members, listed
 from frpcalc.imports.forces.natures import CASE, COMBINATION, MODE, SERVICE, likely_type
 from frpcalc.imports.forces.rows import Forces
 
@@ -44,21 +45,34 @@ class Choices:
     factors: Mapping[str, Mapping[str, float]] = field(default_factory=dict)  # psi_0 and psi_2, by a load case's name
 
     def limit_state(self, combination: str) -> str | None:
-        return _looked_up(combination, self.limit_states)
+        return _looked_up(self.limit_states, combination)
 
     def factors_of(self, case: str) -> Mapping[str, float]:
-        return _looked_up(case, self.factors) or {}
+        return _looked_up(self.factors, case) or {}
 
     def use_of(self, combination: str, forces: Forces) -> str | None:
         """A mode shape is no load, so it need not be set aside by name."""
         return self.limit_state(combination) or (NOT_USED if forces.nature(combination).kind == MODE else None)
 
+    def by_envelope(self, forces: Forces) -> "Choices":
+        """What is stated of a side, such as "Max ULS", holds for its whole envelope."""
+        sides = {side for each in forces.sides.values() for side in each}
+        uses = {name: use for name, use in self.limit_states.items() if name not in sides}
+        factors = dict(self.factors)
+        for name, own in forces.sides.items():
+            stated = {use for side in own if (use := _looked_up(self.limit_states, name, side))}
+            if len(used := stated - {NOT_USED}) > 1:
+                raise InputError.at("limit_states", f"{listed(own)} are the sides of one envelope. Give them one use.")
+            uses |= {name: min(used or stated)} if stated else {}
+            factors |= {name: given} if (given := _looked_up(self.factors, name, *own)) else {}
+        return replace(self, limit_states=uses, factors=factors)
 
-def _looked_up(name: str, by_pattern: Mapping[str, T]) -> T | None:
-    """By its own name, or else by the longest pattern that fits."""
-    if name in by_pattern:
-        return by_pattern[name]
-    fitting = [pattern for pattern in by_pattern if _fits(name, pattern)]
+
+def _looked_up(by_pattern: Mapping[str, T], *names: str) -> T | None:
+    """By one of its own names, or else by the longest pattern that fits one."""
+    if own := [name for name in names if name in by_pattern]:
+        return by_pattern[own[0]]
+    fitting = [pattern for pattern in by_pattern if any(_fits(name, pattern) for name in names)]
     return by_pattern[max(fitting, key=len)] if fitting else None
 
 

@@ -1,5 +1,6 @@
 """A choice that goes against what the file says is refused, unless the engineer overrides it and says why."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 
 from frpcalc.errors import InputError, Problem
@@ -8,8 +9,12 @@ from frpcalc.imports.forces import natures
 from frpcalc.imports.forces.choices import LOAD_TYPES, NOT_USED, Choices
 from frpcalc.imports.forces.rows import Contradiction, Forces
 
-OVERRIDES = ("moment", "axial", "ends", "statics", "limit_states")
+OVERRIDES = ("moment", "axial", "ends", "statics", "limit_states", "units")
 LONGEST_REASON = 200
+_AN_ENVELOPES_SIDE = re.compile(
+    r"(?i:.*env.*[ _:-](max|min)|(max|min)[ _:-](.*env.*|uls|sls)|(uls|sls|elu|els|sgn|sgu)[-+])"
+)
+_A_PROGRAMS_SIDE = re.compile(rf".+ (Max|Min)|{_AN_ENVELOPES_SIDE.pattern}")
 _NEEDED = "If you know better than the file, override this and say why in a few words, which the sheet will print."
 
 
@@ -60,9 +65,24 @@ def against_natures(forces: Forces, choices: Choices) -> Iterator[Contradiction]
         yield Contradiction("limit_states", " ".join(says))
 
 
-def spectra_alone(forces: Forces, choices: Choices) -> list[str]:
-    """A spectrum is at design level already, so it is no contradiction; but it holds none of the other loads."""
-    ultimate = [name for name in forces.combinations if choices.use_of(name, forces) == "uls"]
-    if ultimate and all(forces.nature(name).kind == natures.SPECTRUM for name in ultimate):
-        return [f"The only ultimate loading is a response spectrum, with no other load: {listed(ultimate, 4)}."]
-    return []
+def doubts_of_uses(forces: Forces, choices: Choices) -> Iterator[str]:
+    """What qualifies a pass, where the file suggests that a choice is wrong but does not show it."""
+    used = {name: use for name in forces.combinations if (use := choices.use_of(name, forces)) != NOT_USED}
+    ultimate = [name for name, use in used.items() if use == "uls"]
+    kinds = {name: forces.nature(name).kind for name in ultimate}
+    unsure = [name for name, kind in kinds.items() if kind not in (natures.SERVICE, natures.SPECTRUM, natures.CASE)]
+    # A spectrum is at design level already, but it holds none of the other loads.
+    if set(kinds.values()) == {natures.SPECTRUM}:
+        yield f"The only ultimate loading is a response spectrum, with no other load: {listed(ultimate, 4)}."
+    elif unsure and all(map(natures.seems_unfactored, unsure)):
+        yield f"By their names, the ultimate loadings have no load factors: {listed(ultimate, 4)}."
+    if not set(used.values()).isdisjoint(LOAD_TYPES):
+        types = {name: natures.likely_type(name) for name in forces.combinations}
+        if wrong := [name for name, use in used.items() if use == "dead" and types[name] not in ("", "dead")]:
+            yield f"By their names, these are variable loads, but they are taken as dead: {listed(wrong, 4)}."
+        if unused := [name for name, type in types.items() if type in ("dead", "live") and name not in used]:
+            yield f"These load cases are not used: {listed(unused, 4)}."
+    one_sided = _A_PROGRAMS_SIDE if forces.program.has_known_signs else _AN_ENVELOPES_SIDE
+    bounded = {row.combination for row in forces.rows if row.bound}
+    if sides := [name for name in used if name not in bounded and one_sided.fullmatch(name)]:
+        yield f"These seem to be one side of an envelope, whose other side is not checked: {listed(sides, 4)}."

@@ -47,7 +47,7 @@ def completed(table: Table, layout: Layout) -> list[Row]:
 
 
 def _split(row: Row, table: Table) -> None:
-    """Robot writes ` 1/ 2/ 101 (C)`: the bar, its node or point, and the case, with (C) after a combination."""
+    """Robot writes ` 1/ 2/ 101 (C)`: the bar, its node or point, and the case, with (C) or (K) after a combination."""
     text = row.values["member"]
     parts = [part.strip() for part in (text.split("/ ", 2) if text.count("/ ") > 1 else text.split("/", 2))]
     if len(parts) < 3 or not all(parts):
@@ -56,7 +56,9 @@ def _split(row: Row, table: Table) -> None:
     name, marks = case.partition(" (")[0], re.findall(r"\((\w+)\)", case)
     nature = Nature(CASE, "it has no (C)") if name.isdecimal() else Nature()
     if marks:
-        nature = Nature(COMBINATION if "C" in marks else SPECTRUM, " ".join(f"marked ({mark})" for mark in marks[:1]))
+        nature = Nature(
+            COMBINATION if marks[0] in ("C", "K") else SPECTRUM, " ".join(f"marked ({mark})" for mark in marks[:1])
+        )
     if len(marks) > 1:  # a combination with a spectrum in it, whose signs are lost
         raise InputError([table.problem(row, "member", "A quadratic combination has no signs. Export signed ones.")])
     row.values.update(member=member, place=place, combination=name, nature=nature)

@@ -137,8 +137,9 @@ STAAD_SECTIONS = Layout(
 )
 _ROBOT_NAMES = "|".join(
     [
-        *(f"{bar}/{at}/Case" for bar in ("Bar", "Member") for at in ("Node", "Point", "Point (m)")),
+        *(f"{bar}/{at}/Case" for bar in ("Bar", "Member") for at in ("Node", "Point", "Point (m)", "Position")),
         *("Barre/Noeud/Cas", "Barre/Nœud/Cas", "Barra/Nó/Caso", "Barra/Nudo/Caso", "Pręt/Węzeł/Przypadek"),
+        *("Barre/Point/Cas", "Barra/Ponto/Caso", "Barra/Punto/Caso", "Pręt/Punkt/Przypadek", "Stab/Knoten/Fall"),
     ]
 )
 ROBOT = Layout(

@@ -71,12 +71,19 @@ class Loadings:
         self._steps.sort(key=lambda i: (own.get(i, ""), header.headings[i]))
         names = {row.values["combination"] or "" for row in table.rows}
         self._suffixed = _sided_within(names) | _suffixed(names)
-        self._implied = implied_natures(names, header.title)
+        headings = (each.heading.replace("_", " ") for each in header.found.values() if each.column.is_numeric)
+        loadings = {self._suffixed.get(name, (name,))[0] for name in names}
+        self._implied = implied_natures(loadings, " ".join([header.words, *headings]))
 
     @property
     def headings(self) -> set[str]:
         """Of the columns that are used."""
         return {self.table.header.headings[index] for index in (*self._steps, *self._types)}
+
+    @property
+    def sides(self) -> dict[str, str]:
+        """The envelope that each name such as "Max ULS" is a side of."""
+        return {name: envelope for name, (envelope, _) in self._suffixed.items()}
 
     def _varies(self, index: int) -> bool:
         seen: dict[tuple[object, ...], str] = {}
@@ -100,6 +107,7 @@ class Loadings:
             i: self._sides.get(i, {}).get(cells[i]) or EITHER_SIGN * (plain(cells[i]) == "all") for i in self._steps
         }
         bound = next(filter(None, sides.values()), "")
+        written = name
         if not bound:
             name, bound = self._suffixed.get(name, (name, ""))
         step = " ".join(cells[i] for i, side in sides.items() if not side and plain(cells[i]) not in ("", "minmax"))
@@ -107,6 +115,7 @@ class Loadings:
         # Of "Combination" in one column and "SLS" in another, the second says more.
         stated = next((each for each in typed if each.kind != COMBINATION), typed[0] if typed else marked)
         nature = nature_of(name, stated)
+        nature = nature if nature.kind else nature_of(written, stated)  # as "HA(MV:max)", whose type went with its side
         nature = nature if nature.kind else self._implied.get(name, nature)
         if nature.kind == SPECTRUM and bound in (MAX, ""):
             bound = EITHER_SIGN  # a response spectrum gives magnitudes

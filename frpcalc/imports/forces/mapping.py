@@ -7,11 +7,14 @@ from frpcalc.errors import InputError
 from frpcalc.imports.forces.layouts import CSI, FORCES, LAYOUTS, LEAST, OTHER, PROGRAMS, Layout
 from frpcalc.tables import Ambiguous, Answers, Column, Grid, Header, Question, choose_grid, find_header, numbers, units
 from frpcalc.tables.columns import plain
-from frpcalc.tables.grid import as_text, letter
+from frpcalc.tables.grid import as_text
 from frpcalc.tables.header import NO_COLUMN, SEARCHED_ROWS
 from frpcalc.tables.questions import quoted
 
 _FIRST_ASKED = ("N", "V", "M")
+_A_FORCE = re.compile(
+    r"(m|v|mu|vu|moment|shear)[ _-]?(left|right|mid\w*|span|supp\w*|start|end|top|bot\w*|hog\w*|sag\w*|[ijlr+-])", re.I
+)
 _EXPORT = "export the forces along the members instead, such as ETABS's Element Forces or Midas's Beam Force"
 # Tables of other results, by headings that they have.
 _OTHER_RESULTS = {
@@ -79,16 +82,6 @@ def _fits(grid: Grid, layout: Layout, answers: Answers, is_named: bool) -> bool:
     return is_named or has(layout.marks) or has(layout.other_marks)
 
 
-def _spare(header: Header) -> dict[int, str]:
-    """The columns that are not read, each with the answer that names it."""
-    used = {found.index for found in header.found.values()}
-    return {
-        index: name if header.headings.count(name) == 1 else f"#{letter(index)}"
-        for index, name in enumerate(header.headings)
-        if name and index not in used
-    }
-
-
 def heading_with_unit(header: Header, index: int) -> str:
     return f"{header.headings[index]} {as_text(header.units_line.at(index)) if header.units_line else ''}"
 
@@ -101,9 +94,10 @@ def _unit(header: Header, index: int) -> units.Unit | None:
 
 
 def unread_forces(header: Header) -> list[str]:
-    """Headings with the unit of a force or a moment that are not read."""
-    spare = ((header.headings[index], _unit(header, index)) for index in _spare(header))
-    return [heading for heading, unit in spare if unit and unit.powers in (units.FORCE, units.MOMENT, units.PER_LENGTH)]
+    """Headings that are not read, and have the unit of a force or a moment, or its name and no unit."""
+    spare = ((header.headings[index], _unit(header, index)) for index in header.spare)
+    of_forces = (units.FORCE, units.MOMENT, units.PER_LENGTH)
+    return [name for name, unit in spare if (unit.powers in of_forces if unit else _A_FORCE.fullmatch(name))]
 
 
 def _numeric(grid: Grid, header: Header) -> set[int]:
@@ -126,6 +120,10 @@ def _refuse_other_table(grid: Grid, header: Header, numeric: set[int]) -> None:
         seems = f"a table with no column of forces or moments: {_EXPORT}"
     elif "reaction" in f"{header.title} {grid.name}".casefold() and "member" not in header.found:
         seems = f"a table of reactions: {_EXPORT}"
+    elif {"max", "min", "case"} <= {plain(as_text(line.at(0))) for line in grid.lines[:SEARCHED_ROWS]}:
+        seems = "Robot's Global extremes, whose forces do not act together: copy the tab Values instead"
+    elif {"beam", "env", "fx", "mz"} <= words:
+        seems = "STAAD's Envelope tab, whose forces do not act together: copy the tab All instead"
     for results, sets in _OTHER_RESULTS.items():
         if any(words.issuperset(each.split()) for each in sets) and header.found.keys().isdisjoint(FORCES):
             seems = f"a table of {results}: {_EXPORT}"
@@ -135,7 +133,7 @@ def _refuse_other_table(grid: Grid, header: Header, numeric: set[int]) -> None:
 
 def _questions(grid: Grid, header: Header, numeric: set[int], answers: Answers) -> Iterator[Question]:
     """First what every member needs. Then the other forces, if columns that may hold them are left over."""
-    spare, asked = _spare(header), {q.key: q for q in header.questions if q.key.startswith("column.")}
+    spare, asked = header.spare, {q.key: q for q in header.questions if q.key.startswith("column.")}
     settled = {*header.found, *(key.removeprefix("column.") for key in (*answers, *asked))}
     stated = {index: _unit(header, index) for index in spare}
     names = [index for index, unit in stated.items() if unit is None or index not in numeric]
@@ -154,7 +152,7 @@ def _questions(grid: Grid, header: Header, numeric: set[int], answers: Answers) 
         found = []
         for column in (column for column in OTHER.columns if column.key in keys and column.key not in settled):
             if indexes := fitting(column) if column.is_numeric else names:
-                choices = {spare[i]: f"{letter(i)}: {header.headings[i]}" for i in indexes}
+                choices = header.choices(indexes)
                 text = f"Which column of {grid.place(header.line.number)} holds {quoted(column.label)}?"
                 found.append(Question(f"column.{column.key}", text, choices | {NO_COLUMN: "None of them"}))
         return found

@@ -29,7 +29,7 @@ _TYPES = {
     NONLINEAR: r"non(static|stat|dirhist|modhist|linear)\w*|stagedconstruction",
     CASE: r"lin(static|moving|mstat|mstep\w*|modhist|dirhist|earstatic)|static(linear)?|movingload|unfactored|primary|"
     r"(basic|primary|simple|static)?(load)?case|loadpattern|dead(load)?|live(load)?|permanent|imposed",
-    SERVICE: r"sls\w*|service(ability)?",
+    SERVICE: r"sls\w*|els\w*|service(ability)?|characteristic|frequent|quasipermanent",
     COMBINATION: r"(load)?comb(o|ination)?s?|envelope|factored|uls\w*|ultimate|linearadd",
 }
 _DEAD = r"s?dl|s?dead|sw|self ?weight|super ?(imposed )?dead|g[k12]?|permanent"
@@ -37,8 +37,23 @@ _DEAD += "|[恒恆静靜]荷?[载載]|自重|死荷重|固定荷重|고정하중
 _LIVE = r"ll|live|imposed|q[k12]?|活荷?[载載]|活荷重|積載荷重|활하중|nutzlast|verkehrslast|sobrecarga|carga viva"
 _WIND = r"w(ind|l)( ?[-+]?[xyz][-+]?)?|[风風]荷?[载載重]|풍하중"
 _WHERE = r"(roof|floor|deck|slab|walls?|finishes|cladding|crowd|vehicles?)"
-_SERVICE_NAME = re.compile(r"(?<![a-z])(sls|service(ability)?|slcb)(?![a-z])", re.IGNORECASE)
-_MIDAS_KINDS = {"ST": CASE, "MV": CASE, "SM": CASE, "RS": SPECTRUM}
+_SERVICE_NAME = re.compile(
+    r"(?<![a-z])(sls|(?<!in[ -])(?<!of[ -])serv(ice(ability)?|icio|iço)?|slcb|els|sle|sgu|gzg|asd|characteristic|frequent|quasi[ -]?perm\w*)"
+    r"(?![a-z])|(?<![a-z])(ser|qp|defl(ection)?|working(?! [a-km-rt-z])|fatigue|d(stl|cmp|con)d)(?![a-z])|[标標][准準][组組]合|[准準]永久|[频頻]遇|正常使用|"
+    r"사용하중",
+    re.IGNORECASE,
+)
+_SERVICE_TITLE = re.compile(r"\b(sls|serviceability|(service|working|characteristic) (loads?|forces|moments?))\b", re.I)
+_ULTIMATE = re.compile(
+    r"(?<![a-z])(uls|elu|slu|sgn|gzt|ultimate)(?![a-z])|(?<![-\w])factored|1[.,][1-6]\d? ?[a-z(*]", re.I
+)
+# Loads that `likely_type` gives no type, and the names that programs give to cases by default.
+_OTHER_LOAD = re.compile(
+    r"(eq|el|rs|spec|seismic|quake|wl|[ew](?=.*[xyz]))[ -]?[-+]?[xyz]?[-+]?|"
+    r"snow|temp(erature)?|wave|berthing|mooring|surcharge|"
+    r"(creep|shrinkage|tendon)( primary| secondary)?|summation|erection load|(static |primary )?load ?case"
+)
+_MIDAS_KINDS = {"ST": CASE, "MV": CASE, "SM": CASE, "ES": CASE, "RS": SPECTRUM}
 
 
 class Nature(NamedTuple):
@@ -62,22 +77,35 @@ def likely_type(name: str) -> str:
     return next((type for type, names in types.items() if re.fullmatch(rf"({names})( ?loads?)?( ?\d)?", bare)), "")
 
 
+def seems_unfactored(name: str) -> bool:
+    """Whether a name such as `EQX`, `DL+LL` or `1.0D+1.0L` has loads and no factor. That is a doubt, and no proof."""
+    bare = re.sub(r"^\d+[ :-]+|\s*\(\w+\)$| (max|min)$", "", name[:200].casefold().replace("_", " "))
+    bare = re.sub(r"^(1([.,]0+)? ?[*x]? ?)?\((.*)\)$", r"\3", bare)
+    terms = [re.sub(r"^1([.,]0+)? ?\*? ?| ?\d+$", "", term.strip()) for term in re.split(r"\+(?![xyz]?$)", bare)]
+    letters = set("dlgqw") if len(terms) > 1 else set()
+    return all(
+        likely_type(term) or term in letters or (len(bare) > 1 and _OTHER_LOAD.fullmatch(term)) for term in terms
+    )
+
+
 def implied_natures(names: Collection[str], title: str) -> dict[str, Nature]:
     """What the table as a whole says of names that say nothing alone."""
     if re.search(r"\b(un|non)-?factored\b", title, re.I) and not re.search(r"(?<![-\w])factored|\bULS", title, re.I):
-        return {name: Nature(CASE, "by the title") for name in names if "uls" not in name.casefold()}
+        return {name: Nature(CASE, "by the title or a heading") for name in names if "uls" not in name.casefold()}
+    if _SERVICE_TITLE.search(title) and not any(map(_ULTIMATE.search, (title, *names))):
+        return dict.fromkeys(names, Nature(SERVICE, "by the title or a heading"))
     # Combinations may be lettered too, but then there is a C.
     return dict.fromkeys("DL", Nature(CASE, "by its name")) if {"D", "L"} <= set(names) and "C" not in names else {}
 
 
 def nature_of(name: str, stated: Nature) -> Nature:
     """A name counts only where the table states no type, or to tell a service combination."""
-    if stated.kind in ("", COMBINATION) and _SERVICE_NAME.search(name) and "uls" not in name.casefold():
+    if stated.kind in ("", COMBINATION) and _SERVICE_NAME.search(name) and not _ULTIMATE.search(name):
         return Nature(SERVICE, "by its name")
     if stated.kind:
         return stated
-    if (suffix := re.search(r"\((\w\w)\)$", name)) and suffix[1] in _MIDAS_KINDS:
+    if (suffix := re.search(r"\((\w\w)(:\w+)?\)$", name)) and suffix[1] in _MIDAS_KINDS:
         return Nature(_MIDAS_KINDS[suffix[1]], f"its name ends in {suffix[0]}")
     if likely_type(name):
         return Nature(CASE, "by its name")
-    return Nature(MODE, "by its name") if re.fullmatch(r"mod(al|e ?\d+)", name, re.IGNORECASE) else Nature()
+    return Nature(MODE, "by its name") if re.fullmatch(r"modal( ?\d+)?|mode ?\d+", name, re.IGNORECASE) else Nature()

@@ -46,8 +46,8 @@ def _hint(grid: Grid, header: Header, are_some: bool) -> str:
     """Why forces with the units of totals may be per metre."""
     if are_some:
         return "Some forces are per metre"
-    if _IN_A_TITLE.search(header.title):
-        return "The title speaks of forces per metre"
+    if _IN_A_TITLE.search(header.words):
+        return "The title or a comment speaks of forces per metre"
     for _, heading, cells in unread_cells(grid, header):
         if "stripwidth" in plain(heading) or any(map(_IN_A_TITLE.search, cells)):
             return f"The column {quoted(heading)} suggests forces per metre"

@@ -15,7 +15,9 @@ from frpcalc.imports.forces.natures import Nature
 from frpcalc.imports.forces.per_metre import columns_as_stated
 from frpcalc.imports.forces.rows import MAX, MIN, REPEATED, Contradiction, ForceRow, Forces
 from frpcalc.imports.forces.signs import against_its_words
+from frpcalc.imports.forces.statements import against_its_statements, lost_signs
 from frpcalc.imports.forces.statics import GROSS, disagreement, stretches
+from frpcalc.imports.forces.summaries import without_extreme_marks, without_totals
 from frpcalc.tables import Ambiguous, Answers, Column, Grid, Question, Row, Table, read_grid, units
 from frpcalc.tables.columns import plain
 from frpcalc.tables.header import unread_cells
@@ -33,6 +35,7 @@ class _Sheet(NamedTuple):
     table: Table
     loadings: Loadings
     per_metre: set[str]
+    has_only_extremes: bool
 
 
 def read_forces(grids: Sequence[Grid], answers: Answers | None = None) -> Forces:
@@ -64,6 +67,7 @@ def read_forces(grids: Sequence[Grid], answers: Answers | None = None) -> Forces
             given, against = as_internal(sheet.table, given, answers.get("ends", ""), usual)
             contradictions += against
         contradictions += against_its_words(sheet.table, {"axial": axial, "moment": moment})
+        contradictions += against_its_statements(sheet.table, answers)
         rows += with_repeats_marked(given)
     if not axial and any(row.forces.get("N") for row in rows):
         raise Ambiguous([Question("axial", "What is the sign of the axial force in this table?", AXIAL)])
@@ -71,7 +75,7 @@ def read_forces(grids: Sequence[Grid], answers: Answers | None = None) -> Forces
     if ("M" in per_metre) == ("V" in per_metre):
         is_chosen = program is OTHER or any(key.startswith(("column.", "unit.")) for key in answers)
         contradictions += _against_statics(rows, is_chosen)
-    caveats = list(dict.fromkeys(caveat for sheet in sheets for caveat in _caveats(sheet.table)))
+    caveats = list(dict.fromkeys(caveat for sheet in sheets for caveat in _caveats(sheet)))
     if not (program.has_known_signs or answers.get("axial")) and any(row.forces.get("N") for row in rows):
         caveats.append(f"The sign of the axial force was not stated, and {axial} was taken as positive.")
     notes = [f"Read as: {layout.title}." + (f" {AXIAL[axial]} in the file." if axial else "")]
@@ -93,7 +97,16 @@ def read_forces(grids: Sequence[Grid], answers: Answers | None = None) -> Forces
         contradictions=list(dict.fromkeys(contradictions)),
         caveats=caveats,
         other_sheets=[grid.name for grid in unread if program_of(grid, {})],
+        sides=_sides(sheets, {row.combination for row in rows}),
     )
+
+
+def _sides(sheets: Sequence[_Sheet], combinations: set[str]) -> dict[str, list[str]]:
+    sides: dict[str, list[str]] = {}
+    for name, envelope in sorted({each for sheet in sheets for each in sheet.loadings.sides.items()}):
+        if envelope in combinations and name not in combinations:
+            sides.setdefault(envelope, []).append(name)
+    return sides
 
 
 def _against_the_program(program: Layout, axial: str, moment: str) -> Iterator[Contradiction]:
@@ -114,11 +127,12 @@ def _against_statics(rows: Sequence[ForceRow], is_chosen: bool) -> Iterator[Cont
 
 
 def _sheet(grid: Grid, layout: Layout, answers: Answers) -> _Sheet:
+    grid, has_only_extremes = without_extreme_marks(without_totals(grid, layout, answers))
     columns, per_metre = columns_as_stated(grid, layout, answers)
     table = _table(grid, columns, answers)
     completed(table, layout)
     refuse_magnitudes(table)
-    return _Sheet(table, Loadings(table), per_metre)
+    return _Sheet(table, Loadings(table), per_metre, has_only_extremes)
 
 
 def _table(grid: Grid, columns: Sequence[Column], answers: Answers) -> Table:
@@ -151,8 +165,11 @@ def _notes(sheet: _Sheet) -> Iterator[str]:
         yield f"The table has no column for: {'; '.join(absent)}."
 
 
-def _caveats(table: Table) -> Iterator[str]:
-    found = table.header.found
+def _caveats(sheet: _Sheet) -> Iterator[str]:
+    table, found = sheet.table, sheet.table.header.found
+    if sheet.has_only_extremes:
+        yield "The table has only the rows in which some force is greatest or least. Another row may govern."
+    yield from lost_signs(table)
     if unread := unread_forces(table.header):
         yield f"These columns hold forces that are NOT read: {', '.join(unread)}."
     for _, heading, cells in unread_cells(table.grid, table.header):

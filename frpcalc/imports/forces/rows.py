@@ -69,6 +69,7 @@ class Forces:
     contradictions: Sequence[Contradiction] = ()
     caveats: Sequence[str] = ()  # what qualifies a pass of any member that takes these forces
     other_sheets: Sequence[str] = ()  # that hold forces too, and can be read instead
+    sides: Mapping[str, Sequence[str]] = field(default_factory=dict)  # an envelope's names in the file: "Max ULS"
 
     def nature(self, combination: str) -> Nature:
         return self.natures.get(combination, Nature())

@@ -12,6 +12,11 @@ from frpcalc.tables.questions import quoted
 _SENSES = {"moment": ("M", "sagging", "hogging"), "axial": ("N", "tension", "compression")}
 _SENSE, _SIGN = "(sagging|hogging|tension|compression)", r"(positive|negative|[+-]ve|\+)"
 _BETWEEN = r"[\s:=(]+(?:(?:moments?|forces?|is|are|in|for|means|taken|as)[\s:=(]+){0,3}"
+_A_TENSION_FACE = re.compile(r"(tension |tensile )?face( in tension)?|tension (side|at|on)", re.IGNORECASE)
+_A_SENSE = re.compile(
+    r"sense|sign|[ct] ?(/|or) ?[ct]|[hs] ?(/|or) ?[hs]|(comp|tens?|hog|sag)\w*\.? ?/.*", re.IGNORECASE
+)
+_STRETCHED = {"top": "hogging", **dict.fromkeys(("bottom", "btm", "bot", "soffit"), "sagging")}
 _SAID = re.compile(f"{_SENSE}{_BETWEEN}{_SIGN}|{_SIGN}{_BETWEEN}{_SENSE}")
 
 
@@ -29,7 +34,11 @@ def _statements(table: Table, force: str, senses: list[str]) -> Iterator[tuple[s
     """Each gives the sense that is positive, and where that is said."""
     header, other = table.header, dict(zip(senses, reversed(senses), strict=True))
     heading = heading_with_unit(header, header.found[force].index).strip()
-    for text, place in ((header.title, "the table's title"), (heading, f"the heading {quoted(heading)}")):
+    for text, place in (
+        (header.title, "the table's title"),
+        (header.comments, "a comment"),
+        (heading, f"the heading {quoted(heading)}"),
+    ):
         for said in _SAID.finditer(text[:2000].casefold()):
             if (sense := said[1] or said[4]) in senses:
                 yield other[sense] if (said[2] or said[3]) in ("negative", "-ve") else sense, place
@@ -38,7 +47,13 @@ def _statements(table: Table, force: str, senses: list[str]) -> Iterator[tuple[s
         yield named[0], f"the heading {quoted(heading)}"
     words = {word: each for each in senses for word in (each, each.removesuffix("ging"))}
     lines = {line.number: line for line in table.grid.lines}
-    for index in (i for i, name in enumerate(header.headings) if name in header.ignored and "face" not in name.lower()):
-        for row in table.rows:
-            if (word := words.get(as_text(lines[row.number].at(index)).casefold())) and row.values[force]:
+    for index in header.spare:
+        name = header.headings[index]
+        meant = {} if "face" in name.lower() else words
+        if force == "M" and _A_TENSION_FACE.fullmatch(name):
+            meant = _STRETCHED
+        elif _A_SENSE.fullmatch(name):
+            meant = words | {sense[:letters]: sense for sense in senses for letters in (1, 3, 4)}
+        for row in table.rows if meant else ():
+            if (word := meant.get(as_text(lines[row.number].at(index)).casefold())) and row.values[force]:
                 yield word if row.values[force] > 0 else other[word], f"{header.headings[index]} in row {row.number}"

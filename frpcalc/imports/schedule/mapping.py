@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from frpcalc.case.notation import read_bars
 from frpcalc.errors import InputError
 from frpcalc.imports.schedule.columns import KEPT, KIND, MARK, REVISION, fields_of, short_template
 from frpcalc.imports.schedule.short_columns import SHORTS, SIZE
@@ -14,7 +15,10 @@ from frpcalc.tables.questions import quoted
 # Asked about as well, if columns are left over, since a member seldom lacks them.
 _USUAL = ("top_bars", "links", "horizontal", "member.loads.span.length", "member.loads.span.support", "product")
 _A_LOAD = re.compile(r"\b(loads?|udl|sdl|kn|knm|kpa|kips?|tonf)\b", re.IGNORECASE)
-_OTHER_SIZE = re.compile(r"\b(h|d|depth|height) ?(x|×|\*|by) ?(b|w|width|breadth)\b|\b(cm|m|in|inch(es)?)\b", re.I)
+_A_DETAIL = re.compile(r"\b(legs?|ply|plies|layers?|fib(re|er)|f_?(cu|ck|yk?)|grade)\b", re.IGNORECASE)
+_A_CANTILEVER = re.compile(r"^cant(ilever(ed)?|\.)?( beam| slab)?$", re.IGNORECASE)
+_DEPTH_FIRST = re.compile(r"\b(h|d|depth|height) ?(x|×|\*|by) ?(b|w|width|breadth)\b", re.IGNORECASE)
+_OTHER_UNIT = re.compile(r"\b(cm|m|in|inch(es)?)\b", re.I)
 
 
 def columns_of(kind: str) -> list[Column]:
@@ -49,9 +53,34 @@ def unread_loads(table: Table) -> Question | None:
     return Question("unread_loads", f"{text} {advice}", {"leave": "Leave them out"}) if loads else None
 
 
+def unread_details(table: Table) -> Question | None:
+    """Columns that would change what the short columns mean."""
+    if table.header.found.keys().isdisjoint(("links", "product", "bottom_bars", "top_bars", "bars", "vertical")):
+        return None
+    details = [
+        quoted(heading)
+        for _, heading, cells in unread_cells(table.grid, table.header)
+        if _A_DETAIL.search(heading) or any(_A_CANTILEVER.search(cell) or _holds_bars(cell) for cell in cells)
+    ]
+    text = f"These columns could change the members, and are not read: {', '.join(details)}."
+    advice = "To include them, use the template's columns and notation. Are they to be left out?"
+    return Question("unread_details", f"{text} {advice}", {"leave": "Leave them out"}) if details else None
+
+
+def _holds_bars(cell: str) -> bool:
+    """Marks such as 2B12 look like bars too, so only the commonest letters count."""
+    try:
+        return read_bars(re.split(r"(?<=\d)[ +(,]+(?![ @-])", cell)[0]).letter in "TYHRØ"
+    except ValueError:
+        return False
+
+
 def refuse_other_size(table: Table) -> None:
     """Its cells are read as the width by the depth in mm, whatever its heading says."""
-    if (found := table.header.found.get(SIZE.column.key)) and _OTHER_SIZE.search(found.heading):
+    if (found := table.header.found.get(SIZE.column.key)) is None:
+        return
+    beside = [table.header.words, *(cell for *_, cells in unread_cells(table.grid, table.header) for cell in cells)]
+    if _OTHER_UNIT.search(found.heading) or any(map(_DEPTH_FIRST.search, (found.heading, *beside))):
         place = table.grid.place(table.header.line.number, found.index, found.heading)
         raise InputError.at(place, "A size is the width by the depth in mm. Give it so, or give Width and Depth apart.")
 

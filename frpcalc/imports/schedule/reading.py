@@ -9,14 +9,21 @@ from frpcalc.imports.changes import MOST_PROBLEMS, Change, Members, Plan, refuse
 from frpcalc.imports.schedule import columns, support
 from frpcalc.imports.schedule.columns import KIND, MARK
 from frpcalc.imports.schedule.library import Library, built_in
-from frpcalc.imports.schedule.mapping import columns_of, questions_for_new, refuse_other_size, unread_loads
+from frpcalc.imports.schedule.mapping import (
+    columns_of,
+    questions_for_new,
+    refuse_other_size,
+    unread_details,
+    unread_loads,
+)
 from frpcalc.imports.schedule.rows import RowReader
 from frpcalc.tables import Ambiguous, Answers, Grid, Question, Table, find_header, read_grid
 from frpcalc.tables.constants import ALL, with_constants
 from frpcalc.tables.grid import tidy
+from frpcalc.tables.totals import A_TOTAL, lone_word, without_rows
 
 MOST_MEMBERS = 5000
-OWN_ANSWERS = (ALL, "support", "unread_loads")
+OWN_ANSWERS = (ALL, "support", "unread_loads", "unread_details")
 
 
 def plan_schedule(
@@ -78,6 +85,8 @@ def _tables(
             unfilled = {line.number for line in below if not any(line.cells[:at]) and len(line.cells) == at + 1}
             grid = replace(grid, lines=[line for line in grid.lines if line.number not in unfilled])
             below = [line for line in below if line.number not in unfilled]
+        lone = {line.number: word[1] for line in below if (word := lone_word(line)) and word[1] not in marks}
+        grid = without_rows(grid, {number for number, word in lone.items() if A_TOTAL.fullmatch(word)})
         if header.is_complete and not below:
             continue
         brief = read_grid(with_constants(grid, [MARK, KIND], answers), [MARK, KIND], answers)
@@ -91,8 +100,9 @@ def _tables(
                 raise Ambiguous([*header.questions, *asked])
         table = read_grid(grid, wanted, answers)
         refuse_other_size(table)
-        if (question := unread_loads(table)) and answers.get(question.key) not in question.choices:
-            raise Ambiguous([question])
+        unread = filter(None, (unread_loads(table), unread_details(table)))
+        if asked := [question for question in unread if answers.get(question.key) not in question.choices]:
+            raise Ambiguous(asked)
         yield kind, table
 
 

@@ -23,7 +23,7 @@ def _named(key: str, label: str, path: str, library: str, *aliases: str, is_need
 
 
 def _number(key: str, label: str, unit: str, help: str, *aliases: str, is_needed: bool = False) -> Short:
-    return Short(Column(key, label, "number", unit, aliases, help=help), (), is_needed)
+    return Short(Column(key, label, "number", unit, aliases, help=help, takes_brackets=False), (), is_needed)
 
 
 _LAYERS = "Such as 4T25 or T12-150. 4T25 + 2T20 is two layers, the outer first."

@@ -12,6 +12,7 @@ from frpcalc.imports.schedule.support import is_cantilever
 
 MILD_STEEL = 250  # MPa, of R bars
 LEAST_GAP = 25  # mm between layers, or a bar's diameter if that is more
+_LIKE_CENTIMETRES = 30  # a spacing up to this is in cm or inches, or is a bar mark
 _ROUNDING = 0.75  # mm by which a size may differ from its product's, as 16 does from 15.88
 _SIZE = re.compile(r"(\d{2,5}) ?[x×*] ?(\d{2,5})(?: ?mm)?", re.IGNORECASE)
 _FLANGE = {"flange_width", "flange_depth"}
@@ -91,7 +92,9 @@ class Shorthand:
         if not self.cells["links"]:
             return
         with _at("links"):
-            links = read_links(self.cells["links"])
+            links = _in_millimetres(read_links(self.cells["links"]))
+        if links.legs and "l" not in self.cells["links"].casefold():
+            self.warnings.append(f"{self.cells['links']} was taken as two legs. For two sets, add “(4 legs)”.")
         replaced = {"legs", "ribbed", *(["f_yk"] if held.get("ribbed") is False else [])}
         replaced |= {"bar_area"} if held.get("diameter") != links.diameter else set()
         self.member["links"] = {key: value for key, value in held.items() if key not in replaced} | links.fields()
@@ -100,7 +103,7 @@ class Shorthand:
 
     def _layer(self, text: str) -> dict[str, Any]:
         """A layer's keys, once its size and letter are known to suit the member's materials."""
-        bars: Bars = read_bars(text)
+        bars = _in_millimetres(read_bars(text))
         if bars.letter == PLAIN and self.member.get("steel", {}).get("f_yk", 0) > MILD_STEEL:
             raise ValueError(f"R bars are of {MILD_STEEL} MPa, but this member's steel is of a higher grade.")
         details = self._product.details if self._product else {}
@@ -218,6 +221,12 @@ class Shorthand:
         if cases and all(case.get("type") != "dead" for case in cases):
             raise CellError(first, "Give the dead load as well, with the self-weight.")
         self.member["loads"] = {key: value for key, value in (loads | {"cases": cases}).items() if value}
+
+
+def _in_millimetres(bars: Bars) -> Bars:
+    if bars.spacing and bars.spacing <= _LIKE_CENTIMETRES:
+        raise ValueError(f"A spacing is in mm, and {bars.spacing:g} is too close. Leave out any bar mark.")
+    return bars
 
 
 def _face(layer: Mapping[str, Any], h: float) -> str:

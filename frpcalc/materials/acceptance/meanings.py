@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from frpcalc.errors import InputError, Problem
 from frpcalc.materials.acceptance.columns import BARS
-from frpcalc.tables import Answers, Column, Grid, Header, Question, Row, Table, find_header
+from frpcalc.tables import Answers, Column, Grid, Header, Question, Row, Table, find_header, numbers
 from frpcalc.tables.columns import plain
 from frpcalc.tables.grid import Line, as_text, letter, tidy
 from frpcalc.tables.header import NO_COLUMN, unread_cells
@@ -26,11 +26,23 @@ _TELLING_HEADING = re.compile(
 )
 SEVERAL_PLIES = re.compile(
     r"([2-9]|two|double|three|triple|four)[- ]?((ply|plies|layers?)\b|[层層])|[双雙两兩][层層]|\[0°?\]_?[2-9]|\[0/0|"
-    r"\b(plies|layers) ?[:=]? ?[2-9]\b",
+    r"\b(plies|layers) ?[:=]? ?[2-9]\b|\b[2-9] ?[x×] ?\d{3,4} ?(g/m|gsm)",
     re.IGNORECASE,
 )
-_DISOWNED = re.compile(r"^fail(ed)?$|\b(invalid|void|reject(ed)?|discard(ed)?|slip(ped|page)?)\b|不合格|[无無]效", re.I)
-_BENT = re.compile(r"\b(bent|stirrups?|links?)\b", re.IGNORECASE)
+_DISOWNED = re.compile(
+    r"^(fail(ed|s)?|ng)$|\b(invalid|void(?! content)|replacement|reject(ed)?|discard(ed)?|slip(ped|page)?|"
+    r"excluded|omitted|re-?test(ed)?|not (valid|included|counted|ok)|non-?(compl|conform)\w+|"
+    r"(anchor(age)?|grip) (pull-?out|failure)|(in|at) (the )?(grips?|anchor(age)?))\b|不合格|[无無]效",
+    re.IGNORECASE,
+)
+_A_VERDICT = re.compile(
+    r"compl[iy]|conform|pass|accept|result|verdict|status|\bok\b|判定|[结結][论論果]", re.IGNORECASE
+)
+_A_TEMPERATURE = re.compile(r"(test(ing)? )?temp(erature|\.)? ?[(\[]?[°º]?C[)\]]?", re.IGNORECASE)
+_COLDEST, _WARMEST = 10, 35  # °C, of a laboratory's air
+_A_NO = re.compile(r"no?|f|x|nok|false|[✗✘×否]", re.IGNORECASE)
+_A_REPEAT = re.compile(r"(.+?)[ ,(#_.-]+(\d|[b-e]|i{2,3}|(re-?test|repeat|test|set|run) ?\d?)\)? ?([(\[].*)?", re.I)
+BENT = re.compile(r"\b(bent|stirrups?|links?)\b", re.IGNORECASE)
 _HARMLESS = re.compile(r"tensi(on|le)( test)?|straight|valid|(frp )?(bar|rebar)|vinyl ?ester|epoxy", re.IGNORECASE)
 _MAY_MEAN = ("fibre", "plies", "shape", "exposure", "fibre_by_mass", "fibre_by_volume")
 _PER_PLY = re.compile(r"(per|/|one|single) ?(ply|layer)", re.IGNORECASE)
@@ -38,7 +50,14 @@ _LONGEST_NAME = 80
 
 
 def fibre_named(text: str) -> str:
+    text = re.sub(r"glass[ -]transition|玻璃化", "", text, flags=re.IGNORECASE)
     return next((fibre for fibre, pattern in _FIBRES.items() if re.search(pattern, text, re.IGNORECASE)), "")
+
+
+def disowning(text: str) -> str:
+    """The word that puts a result in doubt, unless its sentence denies it: "No bar slipped"."""
+    sentences = (each for each in re.split(r"[.;,]", text) if not re.search(r"\b(no|none|without) [a-z]", each, re.I))
+    return next((said[0] for each in sentences if (said := _DISOWNED.search(each))), "")
 
 
 def without_batch(columns: Sequence[Column]) -> list[Column]:
@@ -64,9 +83,8 @@ class Meanings:
         self.answers, self.questions, self.remarks = dict(answers), list[Question](), list[str]()
         self.batch = ""  # its name, where the table has no column for it
         header = find_header(grid, without_batch(columns), answers)
-        spare = {i: name for i, name in enumerate(header.headings) if name in header.ignored}
         if "batch" not in header.found and all(question.key != "column.batch" for question in header.questions):
-            self._name_batch(spare)
+            self._name_batch(header.spare)
         for index, heading, cells in unread_cells(grid, header):
             is_spare = heading not in ("", self.answers.get("column.batch"))
             if is_spare and (example := _telling(heading, sorted(cells), columns is BARS, header)):
@@ -97,17 +115,24 @@ class Meanings:
         elif answer == NO_COLUMN:
             self.remarks.append(f"The engineer stated that {quoted(heading)} ({quoted(example)}) changes nothing.")
         else:
-            is_doubled = header.headings.count(heading) > 1
-            self.answers[f"column.{answer}"] = f"#{letter(index)}" if is_doubled else heading
+            self.answers[f"column.{answer}"] = header.spare[index]
 
 
 def _telling(heading: str, cells: Sequence[str], are_bars: bool, header: Header) -> str:
     """A cell that could change what the results mean, if the column has one."""
     may_be_bent = are_bars and header.found.keys().isdisjoint(("shape", "bend_strength", "bend_diameter"))
     for cell in cells:
-        is_other_bar = (are_bars and fibre_named(cell) not in ("", "glass")) or (may_be_bent and _BENT.search(cell))
-        if is_other_bar or SEVERAL_PLIES.search(cell) or _DISOWNED.search(cell):
+        is_other_bar = (are_bars and fibre_named(cell) not in ("", "glass")) or (may_be_bent and BENT.search(cell))
+        if is_other_bar or SEVERAL_PLIES.search(cell) or disowning(cell):
             return cell
+    if _A_VERDICT.search(heading) and (refused := [cell for cell in cells if _A_NO.fullmatch(cell)]):
+        return refused[0]
+    degrees = ((cell, numbers.parse(cell)) for cell in cells if _A_TEMPERATURE.fullmatch(heading))
+    if unusual := [cell for cell, t in degrees if t and not _COLDEST <= (t.point or t.comma or 0) <= _WARMEST]:
+        return unusual[0]
+    labels = {plain(found.column.label) for found in header.found.values() if found.column.is_numeric}
+    if (again := _A_REPEAT.fullmatch(heading)) and plain(again[1]) in labels:
+        return cells[0]
     # In any language, a count of plies is a small whole number with no unit, and is not a numbering of the rows.
     is_a_count = len(cells) < 3 and all(re.fullmatch("[1-9]", cell) for cell in cells) and cells != ["1"]
     if is_a_count and not are_bars and "plies" not in header.found and not re.search(r"[(\[]", heading):

@@ -9,14 +9,18 @@ from frpcalc.tables import Ambiguous, Answers, Question, Row, Table
 
 FEWEST_TO_COMPARE = 3
 # How many times above and below the others' median a value may lie. The side that helps a batch has the less room.
-_USUAL = (1.5, 3.0)
+_USUAL = (1.2, 1.5)
 _ROOM = {"areal_weight": (1.2, 1.2), "area": (1.5, 1.5), "moisture_24h": (4.0, 4.0), "moisture_saturated": (4.0, 4.0)}
 _ROOM |= dict.fromkeys(("fibre_by_mass", "fibre_by_volume"), (1.2, 3.0))
+_ROOM |= dict.fromkeys(("force", "stiffness"), (1.3, 1.5))  # laminae that are laid by hand scatter more than bars
+_ROOM |= dict.fromkeys(("bond", "bend_strength", "resin_strain"), (1.4, 2.0))
 _FEWEST_COPIED = 4  # results that differ among the other specimens, before two alike rows are queried
 _MOST_COMPARED = 10  # rows; among more, rounded results can coincide
+_MOST_SKIPPED = 3  # more, and the specimens are numbered in some other way
+_MOST_INELASTIC = 1.25  # a bar is elastic until it breaks
 _SCATTERS = 5  # and it must be this many times the others' scatter away
 # No carbon fibre, at 7,000 MPa and 1.75 g/cm³, gives more.
-_MOST_PER_WEIGHT = 4.0  # N/mm for each g/m²
+MOST_PER_WEIGHT = 4.0  # N/mm for each g/m²
 # Below these, in %, a whole column is more likely to hold ratios.
 _LIKE_A_RATIO = {
     **dict.fromkeys(("fibre_by_mass", "fibre_by_volume", "cure", "alkali"), 1.5),
@@ -50,7 +54,7 @@ def out_of_line(batch: str, rows: Sequence[Row]) -> Iterator[Query]:
                 yield Query(f"row{number}.{key}", batch, text)
     yield from _copies(batch, rows)
     forces, weights = ([value for _, value in columns.get((key, ""), ())] for key in ("force", "areal_weight"))
-    if forces and weights and statistics.median(forces) > _MOST_PER_WEIGHT * statistics.median(weights):
+    if forces and weights and statistics.median(forces) > MOST_PER_WEIGHT * statistics.median(weights):
         text = "The laminae are stronger for their areal weight than any fibre. The weight or the plies may be wrong."
         yield Query(f"row{rows[0].number}.per_weight", batch, text)
 
@@ -65,6 +69,18 @@ def _copies(batch: str, rows: Sequence[Row]) -> Iterator[Query]:
         if len(scattered & each.keys()) >= _FEWEST_COPIED and first.setdefault(tuple(each.items()), number) != number:
             text = f"Row {number} has every result of row {first[tuple(each.items())]}, so it may be the same specimen."
             yield Query(f"row{number}.copy", batch, text)
+
+
+def oddities(rows: Sequence[Row]) -> Iterator[str]:
+    """Remarks for the certificate, on what sound batches show too often for it to be queried."""
+    names = {int(name) for row in rows if (name := row.values["specimen"] or "").isascii() and name.isdecimal()}
+    if names and 0 < max(names) - min(names) + 1 - len(names) <= _MOST_SKIPPED:
+        skipped = ", ".join(str(number) for number in range(min(names), max(names)) if number not in names)
+        yield f"The specimens' numbers skip {skipped}. Check that no result was left out."
+    tensile = (tuple(map(results_of(row).get, ("strength", "modulus", "strain"))) for row in rows)
+    ratios = [f / (10 * E * strain) for f, E, strain in tensile if f and E and strain]
+    if ratios and (ratio := statistics.median(ratios)) > _MOST_INELASTIC:
+        yield f"The strengths are {ratio:.2g} times the modulus times the strain. Check which area each is on."
 
 
 def with_ratios_settled(table: Table, batches: Sequence[Sequence[Row]], answers: Answers) -> list[str]:

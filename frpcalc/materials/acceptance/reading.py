@@ -17,7 +17,7 @@ from frpcalc.materials.acceptance.meanings import (
     without_batch,
     without_footer,
 )
-from frpcalc.materials.acceptance.queries import Query, out_of_line, with_ratios_settled
+from frpcalc.materials.acceptance.queries import Query, oddities, out_of_line, with_ratios_settled
 from frpcalc.materials.acceptance.regimes import QUALIFYING_ONLY, REGIMES, Regime
 from frpcalc.materials.acceptance.summaries import NOT_A_SPECIMEN, Summaries, find_summaries
 from frpcalc.tables import (
@@ -150,7 +150,7 @@ def _batches(
     batches, unconfirmed = [], []
     for folded, rows in grouped.items():
         name = rows[0].values["batch"]
-        own = [*remarks, *divide_by_plies(table, rows, answers, problems)]
+        own = [*remarks, *divide_by_plies(table, rows, answers, problems), *oddities(rows)]
         own += [text for batch, text in (summaries.left_out | summaries.kept).values() if _folded(batch) == folded]
         queries = [*(query for query in summaries.queries if _folded(query.batch) == folded), *out_of_line(name, rows)]
         queries += context.queries(name, rows)

@@ -111,6 +111,12 @@ class _Sample:
             return any(abs(value - scale * each) <= step + scale * share for each in expected for scale in (1, 100))
         return any(abs(value - each) <= room for each in expected)
 
+    def is_unlike(self, row: _Row) -> bool:
+        """Whether most of its figures lie beyond every specimen's, as limits and nominal values do."""
+        known = [(self.columns[key], value) for key, value in row.results.items() if key in self.varying]
+        beyond = sum(not each.min() - np.ptp(each) <= value <= each.max() + np.ptp(each) for each, value in known)
+        return 2 * beyond > len(known)
+
     def half_step(self, key: str, value: float) -> float:
         return min(_last_place(value), self._steps.get(key, 0.0)) / 2 + 1e-9
 
@@ -147,6 +153,7 @@ def find_summaries(table: Table, answers: Answers, fold: Callable[[str], str]) -
                     )
                 narrower = _narrower(row, batch, numbers) if len(batch) <= _MOST_SEARCHED else []
                 is_apart = row.number > max(numbers, default=0) or labels[row.label] > 1 or len(row.label) < 3
+                is_apart = is_apart or whole.is_unlike(row)
                 _judge(row, is_apart, [whole, *narrower, everything], answers, found)
             for row, statistic in _disguised(specimens[name]):
                 _ask(row, f"is the {statistic} of the other specimens in every column", answers, found)
@@ -227,7 +234,7 @@ def _judge(row: _Row, is_apart: bool, samples: Sequence[_Sample], answers: Answe
             likest = max(matches, key=lambda match: len(match[1] & match[2].varying))[0]
             found.queries += _contradiction(row._replace(statistic=likest), samples)
     elif is_apart and not is_numbered:
-        _ask(row, "is not named as the specimens are, and stands where a statistic would", answers, found)
+        _ask(row, "is not named as the specimens are, and stands where a statistic or a limit would", answers, found)
 
 
 def _contradiction(row: _Row, samples: Sequence[_Sample]) -> list[Query]:
