@@ -112,11 +112,12 @@ def test_the_sides_of_an_envelope_cannot_have_two_uses():
         (f"{OWN}\nB1,C1,5,40\n# All forces are unfactored\n", "limit_states"),
         (f"{OWN}\nB1,C1,5,40\n# Hogging positive\n", "moment"),
         (f"{OWN},Tension face\nB1,C1,5,40,Top\n", "moment"),
+        (f"Positive moment: tension on top\n{OWN}\nB1,C1,5,40\n", "moment"),
         (f"{OWN},Sense\nB1,C1,5,40,H\n", "moment"),
         (f"All forces x 1000\n{OWN}\nB1,C1,5,40\n", "units"),
         (f"End forces (Global)\n{OWN}\nB1,C1,5,40\n", "axial"),
     ],
-    ids=range(13),
+    ids=range(14),
 )
 def test_words_that_contradict_the_reading_refuse_it(source, key):
     with pytest.raises(Contradicted) as error:
@@ -133,7 +134,7 @@ def test_a_unit_that_is_answered_is_held_against_the_title(title, keys):
 @pytest.mark.parametrize(
     ("source", "words"),
     [
-        *((f"{OWN}\nB1,{name},5,40\n", "no load factors") for name in ("EQ+X", "DL+LL", "1.0(D+L)", "1 LOAD CASE 1")),
+        *((f"{OWN}\nB1,{name},5,40\n", "no load factors") for name in ("EQ+X", "G+0.3Q", "1.0(D+L)", "1 LOAD CASE 1")),
         (f"{OWN}\nB1,ENVELOPE Max,5,40\n", "one side of an envelope"),
         ("Member,Combination,V (kN),|M| (kNm)\nB1,U,5,40\n", "magnitudes"),
         (ROBOT + " 1/ 1/ 5 (C);0,0;45,2>>;-40,0<<\n", "Another row may govern"),

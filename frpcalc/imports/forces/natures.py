@@ -37,11 +37,12 @@ _DEAD += "|[恒恆静靜]荷?[载載]|自重|死荷重|固定荷重|고정하중
 _LIVE = r"ll|live|imposed|q[k12]?|活荷?[载載]|活荷重|積載荷重|활하중|nutzlast|verkehrslast|sobrecarga|carga viva"
 _WIND = r"w(ind|l)( ?[-+]?[xyz][-+]?)?|[风風]荷?[载載重]|풍하중"
 _WHERE = r"(roof|floor|deck|slab|walls?|finishes|cladding|crowd|vehicles?)"
+_SERVICE_WORDS = (
+    r"sls|(?<!in[ -])(?<!of[ -])serv(ice|icio|iço)?|serviceability|ser|slcb|els|sle|sgu|gzg|asd|char(acteristic)?|rare|"
+    r"freq(uent)?|quasi[ -]?perm\w*|qp|defl(ection)?|working(?! [a-z])|working (loads?|stress)|fatigue|d(stl|cmp|con)d"
+)
 _SERVICE_NAME = re.compile(
-    r"(?<![a-z])(sls|(?<!in[ -])(?<!of[ -])serv(ice(ability)?|icio|iço)?|slcb|els|sle|sgu|gzg|asd|characteristic|frequent|quasi[ -]?perm\w*)"
-    r"(?![a-z])|(?<![a-z])(ser|qp|defl(ection)?|working(?! [a-km-rt-z])|fatigue|d(stl|cmp|con)d)(?![a-z])|[标標][准準][组組]合|[准準]永久|[频頻]遇|正常使用|"
-    r"사용하중",
-    re.IGNORECASE,
+    rf"(?<![a-z])({_SERVICE_WORDS})(?![a-z])|[标標][准準][组組]合|[准準]永久|[频頻]遇|正常使用|사용하중", re.IGNORECASE
 )
 _SERVICE_TITLE = re.compile(r"\b(sls|serviceability|(service|working|characteristic) (loads?|forces|moments?))\b", re.I)
 _ULTIMATE = re.compile(
@@ -81,6 +82,7 @@ def seems_unfactored(name: str) -> bool:
     """Whether a name such as `EQX`, `DL+LL` or `1.0D+1.0L` has loads and no factor. That is a doubt, and no proof."""
     bare = re.sub(r"^\d+[ :-]+|\s*\(\w+\)$| (max|min)$", "", name[:200].casefold().replace("_", " "))
     bare = re.sub(r"^(1([.,]0+)? ?[*x]? ?)?\((.*)\)$", r"\3", bare)
+    bare = re.sub(r"(?<![\d.,])0[.,]\d+ ?\*? ?(?=[ql])", "", bare)  # a share of the live load, as in service
     terms = [re.sub(r"^1([.,]0+)? ?\*? ?| ?\d+$", "", term.strip()) for term in re.split(r"\+(?![xyz]?$)", bare)]
     letters = set("dlgqw") if len(terms) > 1 else set()
     return all(

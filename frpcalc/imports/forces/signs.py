@@ -11,12 +11,16 @@ from frpcalc.tables.questions import quoted
 
 _SENSES = {"moment": ("M", "sagging", "hogging"), "axial": ("N", "tension", "compression")}
 _SENSE, _SIGN = "(sagging|hogging|tension|compression)", r"(positive|negative|[+-]ve|\+)"
-_BETWEEN = r"[\s:=(]+(?:(?:moments?|forces?|is|are|in|for|means|taken|as)[\s:=(]+){0,3}"
+_BETWEEN = r"[\s:=(]+(?:(?:moments?|forces?|is|are|in|for|means|gives|causes|taken|as)[\s:=(]+){0,3}"
 _A_TENSION_FACE = re.compile(r"(tension |tensile )?face( in tension)?|tension (side|at|on)", re.IGNORECASE)
 _A_SENSE = re.compile(
     r"sense|sign|[ct] ?(/|or) ?[ct]|[hs] ?(/|or) ?[hs]|(comp|tens?|hog|sag)\w*\.? ?/.*", re.IGNORECASE
 )
 _STRETCHED = {"top": "hogging", **dict.fromkeys(("bottom", "btm", "bot", "soffit"), "sagging")}
+_FACE = f"({'|'.join(_STRETCHED)})"
+_AT_A_FACE = re.compile(
+    rf"tension (?:on|at|in) (?:the )?{_FACE}\b(?: face| fibre)?|\b{_FACE}(?: face)?(?: in)? tension"
+)
 _SAID = re.compile(f"{_SENSE}{_BETWEEN}{_SIGN}|{_SIGN}{_BETWEEN}{_SENSE}")
 
 
@@ -30,6 +34,11 @@ def against_its_words(table: Table, taken: dict[str, str]) -> Iterator[Contradic
                     break
 
 
+def _in_senses(text: str) -> str:
+    """Tension at the top is hogging, and is not the sign of an axial force."""
+    return _AT_A_FACE.sub(lambda said: _STRETCHED[said[1] or said[2]], text)
+
+
 def _statements(table: Table, force: str, senses: list[str]) -> Iterator[tuple[str, str]]:
     """Each gives the sense that is positive, and where that is said."""
     header, other = table.header, dict(zip(senses, reversed(senses), strict=True))
@@ -39,7 +48,7 @@ def _statements(table: Table, force: str, senses: list[str]) -> Iterator[tuple[s
         (header.comments, "a comment"),
         (heading, f"the heading {quoted(heading)}"),
     ):
-        for said in _SAID.finditer(text[:2000].casefold()):
+        for said in _SAID.finditer(_in_senses(text[:2000].casefold())):
             if (sense := said[1] or said[4]) in senses:
                 yield other[sense] if (said[2] or said[3]) in ("negative", "-ve") else sense, place
     named = [sense for sense in senses if sense in heading.casefold()]

@@ -25,7 +25,7 @@ def without_totals(grid: Grid, layout: Layout, answers: Answers) -> Grid:
         if sum(line.at(index) is not None for index in names) > 1 or not (first := lone_word(line)):
             return False
         index, word = first
-        is_named = A_TOTAL.fullmatch(word) or (index in labels and plain(word) in SUMMARIES)
+        is_named = A_TOTAL.fullmatch(word) or (index in labels and plain(word).replace("abs", "") in SUMMARIES)
         return bool(is_named) and all(line.at(other) is None for other in names - {index})
 
     return without_rows(

@@ -28,7 +28,8 @@ _OVERSTATED = 1.1  # a nominal area may be some 5% under πφ²/4
 
 class Context:
     def __init__(self, table: Table, footer: Sequence[str], answers: Answers) -> None:
-        self._are_bars, self._found = "force" not in table.rows[0].values, table.header.found
+        self._are_bars = "force" not in table.rows[0].values
+        self._stated = {key for key in table.header.found if any(row.values[key] for row in table.rows)}
         self._rows, self._words = table.rows, " ".join([table.header.words, *footer])[:4000]
         cells = (cell for *_, column in unread_cells(table.grid, table.header) for cell in column)
         self._is_polyester = any(re.fullmatch(r"(\w+ )?polyester( resin)?", cell, re.IGNORECASE) for cell in cells)
@@ -46,9 +47,6 @@ class Context:
                 text = f"Row {row.number} gives {strength:.6g} MPa, but its load of {load:.6g} kN is {stress:.0f} MPa."
                 yield Query(f"row{row.number}.load", batch, text)
 
-    def _given(self, key: str) -> set[object]:
-        return {row.values.get(key) for row in self._rows} - {None}
-
     def _of_any(self) -> Iterator[tuple[str, str]]:
         if word := disowning(self._words):
             yield "note", f"The words beside the table say {quoted(word)}, so a result may be missing or unsound."
@@ -57,16 +55,17 @@ class Context:
 
     def _of_names(self, rows: Sequence[Row]) -> Iterator[tuple[str, str]]:
         for name in dict.fromkeys(row.values[key] or "" for row in rows for key in ("batch", "specimen", "group")):
-            if self._are_bars and "fibre" not in self._found and _OTHER_FIBRE.search(name):
+            if self._are_bars and "fibre" not in self._stated and _OTHER_FIBRE.search(name):
                 yield "fibre", f"The name {quoted(name)} speaks of another fibre, but the bars are judged as glass."
-            if not self._are_bars and "plies" not in self._found and SEVERAL_PLIES.search(name):
+            if not self._are_bars and "plies" not in self._stated and SEVERAL_PLIES.search(name):
                 yield "plies", f"The name {quoted(name)} speaks of several plies, but the results are judged as of one."
 
     def _of_laminae(self) -> Iterator[tuple[str, str]]:
-        if "plies" not in self._found and (said := SEVERAL_PLIES.search(self._words)):
+        if "plies" not in self._stated and (said := SEVERAL_PLIES.search(self._words)):
             text = f"The table speaks of {quoted(said[0])}, but its results are judged as those of one ply."
-            yield "plies", f"{text} Add a column Plies."
-        if (given := self._given("fibre")) and (fibre := fibre_named(self._words)) not in ("", *given):
+            yield "plies", f"{text} Give them in a column Plies."
+        given = {row.values["fibre"] for row in self._rows} - {None}
+        if given and (fibre := fibre_named(self._words)) not in ("", *given):
             yield "fibre", f"The table speaks of {fibre}, but its column Fibre does not."
         named = [float(weight) for weight in _A_WEIGHT.findall(self._words)]
         weights = [row.values["areal_weight"] for row in self._rows if row.values["areal_weight"]]
@@ -74,15 +73,13 @@ class Context:
             yield "weight", f"The table speaks of {named[0]:g} g/m², but its rows give {weights[0]:g} g/m²."
 
     def _of_bars(self) -> Iterator[tuple[str, str]]:
-        if "fibre" not in self._found and (fibre := fibre_named(self._words)) not in ("", "glass"):
+        if "fibre" not in self._stated and (fibre := fibre_named(self._words)) not in ("", "glass"):
             yield "fibre", f"The table speaks of {fibre}, but its bars are judged as glass."
         if said := _OTHER_AREA.search(self._words):
             yield "basis", f"The table says {quoted(said[0])}, but its stresses are judged as on the nominal area."
         if self._is_polyester:
             yield "resin", "The table names polyester resin, which 4.1.3.2 does not allow."
-        if not any(map(self._given, ("shape", "bend_strength", "bend_diameter"))) and (
-            said := BENT.search(self._words)
-        ):
+        if self._stated.isdisjoint(("shape", "bend_strength", "bend_diameter")) and (said := BENT.search(self._words)):
             yield "shape", f"The table speaks of {quoted(said[0])}, but its bars are judged as straight."
         sizes = [float(one or other) for one, other in _A_SIZE.findall(self._words)]
         given = [row.values["diameter"] for row in self._rows if row.values["diameter"]]

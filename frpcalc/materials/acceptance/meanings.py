@@ -40,7 +40,7 @@ _A_VERDICT = re.compile(
 )
 _A_TEMPERATURE = re.compile(r"(test(ing)? )?temp(erature|\.)? ?[(\[]?[°º]?C[)\]]?", re.IGNORECASE)
 _COLDEST, _WARMEST = 10, 35  # °C, of a laboratory's air
-_A_NO = re.compile(r"no?|f|x|nok|false|[✗✘×否]", re.IGNORECASE)
+_A_NO = re.compile(r"no?|not (?!applic|req).+|un(accept|satisf).+|fail.*|f|x|nok|false|[✗✘×否]", re.IGNORECASE)
 _A_REPEAT = re.compile(r"(.+?)[ ,(#_.-]+(\d|[b-e]|i{2,3}|(re-?test|repeat|test|set|run) ?\d?)\)? ?([(\[].*)?", re.I)
 BENT = re.compile(r"\b(bent|stirrups?|links?)\b", re.IGNORECASE)
 _HARMLESS = re.compile(r"tensi(on|le)( test)?|straight|valid|(frp )?(bar|rebar)|vinyl ?ester|epoxy", re.IGNORECASE)
