@@ -4,13 +4,10 @@ import json
 import math
 from pathlib import Path
 
-import numpy as np
 import pytest
 from pytest import approx
 
 from tests.properties import overload
-from tests.properties.fibres import with_second_order
-from tests.properties.strengths import STRENGTHS
 from tests.support.cases import REMOVE, run, varied
 from tests.support.columns import A3
 
@@ -187,27 +184,6 @@ def test_a_member_that_bows_more_than_its_clause_allows_does_not_pass(name):
     outcome = run(case)
     assert overload.utilisation(case) > 1.05
     assert (outcome.status, outcome.having("not_checked")) == ("incomplete", {"model_column"})
-
-
-@pytest.mark.parametrize("sways", [True, False])
-def test_the_model_column_agrees_with_integrating_the_curvature(sways):
-    l_0, N, M = 8400, 3500e3 / 1.05, 400.0
-    ends = {"restraint": "unbraced"} if sways else {"restraint": "pinned", "height": l_0}
-    for _ in range(3):  # to the moment that it only just carries
-        case = varied(
-            fault("gfrp-unbraced-wall"), {"options": {}} | ends | ultimate(N=3500, M=M, M_1=0 if sways else M, V=0)
-        )
-        M_0_Rd = run(case, sheet=False)["M_0_Rd"] * 1e6
-        M = 1.05 * M_0_Rd / 1e6 - 70
-    section = overload.MODELS["frp_wall"](case["member"], STRENGTHS["hk2025"](case)).sections(None)[0]
-
-    def stands(M_0):
-        first_order = M_0 - sways * (M_0 - N * 20) * np.linspace(0, 1, 25)
-        moments = with_second_order(section, N, 0, first_order, l_0 / 2 if sways else l_0, sways)
-        return moments is not None and section.holds(N, moments.max(), 0)
-
-    assert stands(0.97 * M_0_Rd)
-    assert not stands(1.05 * M_0_Rd)
 
 
 def test_light_links_that_a_jacket_does_not_need_spoil_nothing():

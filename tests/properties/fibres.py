@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from scipy.linalg import block_diag
 from scipy.spatial import ConvexHull
 
 
@@ -92,46 +93,49 @@ class Section:
     def holds(self, N, M, M_minor):
         return (self._surface @ (N, M, M_minor)).max() <= 1
 
-    def moment_curvature(self, N, axis):
-        """Rising moments and their curvatures under N, in both senses, as far as failure."""
-        steps = np.geomspace(2e-5, 0.06, 36) / (self.b if axis else self.h)
-        curvature = np.r_[-steps[::-1], steps]
-        slopes = (0.0, curvature) if axis else (curvature, 0.0)
-        low, high = np.full(curvature.size, -0.04), np.full(curvature.size, 0.04)
-        strips = Section([_in_strips(part, axis) for part in self.parts], self.b, self.h, self.is_round)
-        for _ in range(22):
-            forces = strips.forces(middle := (low + high) / 2, *slopes)
-            low, high = np.where(forces[:, 0] > N, low, middle), np.where(forces[:, 0] > N, middle, high)
-        # One step past failure is kept, so that the curve reaches the resistance. `holds` judges the strength.
-        sound = np.convolve(self.limit_used(middle, *slopes) <= 1, np.ones(3), "same") > 0
-        return np.maximum.accumulate(forces[sound, 1 + axis]), curvature[sound]
+
+def _balanced(section, loads, offsets, planes):
+    """Newton's method with slopes by differences, from the planes given. None if there is no stable balance."""
+    count, size = loads.shape
+    unit = np.array([1, 1 / section.h, 1 / section.b])[:size]
+
+    def forces(planes):
+        return section.forces(*np.moveaxis(planes, -1, 0), *[0.0] * (3 - size))[..., :size]
+
+    levers = np.zeros((count, size, count, size))
+    for axis, offset in enumerate(offsets, 1):
+        levers[:, axis, :, axis] = loads[0, 0] * offset
+    levers, nudges = levers.reshape(count * size, -1), 1e-8 * np.vstack([0 * unit, np.diag(unit)])
+    scale = np.tile(unit, count)
+    for _ in range(15):
+        carried, *nudged = forces(planes + nudges[:, None])
+        slopes = block_diag(*(np.array(nudged) - carried).transpose(1, 2, 0) / (1e-8 * unit)) - levers
+        slopes = scale[:, None] * slopes * scale + np.eye(count * size)
+        left = scale * ((loads - carried).ravel() + levers @ planes.ravel())
+        if abs(left).max() <= 1e-5 * abs(loads * unit).max():
+            return planes if np.linalg.eigvals(slopes).real.min() > 0 else None
+        planes = planes + (scale * np.linalg.solve(slopes, left)).reshape(planes.shape)
+        if abs(planes / unit).max() > 1:
+            break
+    return None
 
 
-def _in_strips(part, axis):
-    """Fibres at one level as one, which is much faster and, about one axis, the same."""
-    levels, strip = np.unique((part.y if axis else part.z).round(), return_inverse=True)
-    places = (levels, 0 * levels) if axis else (0 * levels, levels)
-    return Fibres(*places, np.bincount(strip, part.area), part.stress)
+def with_second_order(section, N, first_order, lengths, is_cantilever):
+    """The moments at equal steps along a column once it has deflected, or None if it buckles or a section gives way.
 
-
-def with_second_order(section, N, axis, first_order, length, is_cantilever):
-    """The moments at equal steps along a column once it has deflected, or None if it buckles.
-
-    A cantilever is fixed at its first station. Any other column is pinned at both ends.
+    `first_order` has a row for each direction in which it can bend, and `lengths` the length that bows in each. A
+    cantilever is fixed at its first station. Any other column is pinned at both ends. The load rises in steps.
     """
-    moments, curvatures = section.moment_curvature(N, axis)
-    if not moments.size:
-        return None
-    x = np.linspace(0, length, len(first_order))
+    x = np.linspace(0, 1, len(first_order[0]))
     weights = np.gradient(x) * np.r_[0.5, np.ones(len(x) - 2), 0.5]
     near, far = np.minimum.outer(x, x), np.maximum.outer(x, x)
     # By virtual work: how far each station lies from the line of thrust, for a unit curvature at each other.
-    offsets = (length - far if is_cantilever else near * (length - far) / length) * weights
-    total = first_order
-    for _ in range(300):
-        total, before = first_order + N * offsets @ np.interp(total, moments, curvatures), total
-        if total.max() > moments[-1] or total.min() < moments[0]:
+    offsets = [length**2 * (1 - far if is_cantilever else near * (1 - far)) * weights for length in lengths]
+    loads = np.array([N + 0 * x, *first_order]).T
+    planes, reached, step = np.zeros(loads.shape) + 1e-6 * np.eye(loads.shape[1])[0], 0.0, 1.0
+    while reached < 1:
+        if (found := _balanced(section, min(reached + step, 1) * loads, offsets, planes)) is not None:
+            planes, reached = found, reached + step
+        elif (step := step / 2) < 0.2:
             return None
-        if abs(total - before).max() <= 1e-5 * abs(total).max():
-            break
-    return total
+    return np.array([row + N * offset @ k for row, offset, k in zip(first_order, offsets, planes.T[1:], strict=True)])

@@ -136,18 +136,19 @@ class _Column:
             ]
         return self._sections[key]
 
-    def _along(self, section, N, axis, M, M_1, sign):
-        """Moments about one axis from end to end, with the imperfection and the deflection towards `sign`."""
-        line = M + (M_1 - M) * STATIONS * (self.l_0 / 2 / self.length if self.sways else 1)
+    def _along(self, section, N, ends, axis, sign):
+        """Moments about each axis from end to end, with both bows, and the imperfection about one towards `sign`."""
+        reach = STATIONS * (self.l_0 / 2 / self.length if self.sways else 1)
+        lines = np.array([M + (M_1 - M) * reach for M, M_1 in ends])
         if self.sways:  # a cantilever from the end to where the moment is zero
-            line = np.clip(line, *sorted((0, M)))
+            lines[0] = np.clip(lines[0], *sorted((0, ends[0][0])))
         if N <= 0:
-            return line
-        peak = max(sign * M, sign * M_1, 0)
-        line = line + sign * (self.code.with_imperfection(peak, N, self.b if axis else self.h) - peak)
+            return lines
+        peak = max(*(sign * M for M in ends[axis]), 0)
+        lines[axis] += sign * (self.code.with_imperfection(peak, N, self.b if axis else self.h) - peak)
         if self.code.options.get("second_order_included"):
-            return line
-        return with_second_order(section, N, axis, line, self.l_0 / 2 if self.sways else self.l_0, self.sways)
+            return lines
+        return with_second_order(section, N, lines, [self.l_0 / 2 if self.sways else self.l_0] * len(ends), self.sways)
 
     def _bare_part_holds(self, jacket, N, M, M_1, M_minor):
         start = jacket.get("length", self.length) / self.length
@@ -161,16 +162,12 @@ class _Column:
         confined = jacket and self.code.confined(jacket, hypot(M, M_minor) / max(N, 1))
         if confined and not self._bare_part_holds(jacket, N, M, M_1, M_minor):
             return False
-        axes = (0,) if self.member["kind"] == "frp_wall" else (0, 1)
-        for section, axis, sign in product(self.sections(confined), axes, (1, -1)):
-            if sign * (M_minor if axis else M) < 0:
+        ends = [(M, M_1)] if self.member["kind"] == "frp_wall" else [(M, M_1), (M_minor, M_minor)]
+        for section, axis, sign in product(self.sections(confined), range(len(ends)), (1, -1)):
+            if sign * ends[axis][0] < 0:
                 continue
-            moments = self._along(section, N, axis, *((M_minor, M_minor) if axis else (M, M_1)), sign)
-            if moments is None:
-                return False
-            others = self._along(section, 0, 0, M, M_1, sign) if axis else np.full(moments.size, M_minor)
-            pairs = zip(*((others, moments) if axis else (moments, others)), strict=True)
-            if not all(section.holds(N, *pair) for pair in pairs):
+            moments = self._along(section, N, ends, axis, sign)
+            if moments is None or not all(section.holds(N, *[*pair, M_minor][:2]) for pair in moments.T):
                 return False
         return True
 

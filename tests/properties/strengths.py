@@ -130,8 +130,7 @@ class HongKong(Eurocode):
         return Law(stress, eps_cu_c)
 
     def with_imperfection(self, M, N, h):
-        e_a = max(20, h / 30)
-        return max(M, N * e_a) if self.member["kind"] == "frp_wall" else M + N * e_a
+        return M + N * max(20, h / 30)
 
 
 class Isis(Eurocode):

@@ -30,7 +30,7 @@ def test_an_elastic_column_follows_the_secant_formula(is_cantilever):
     euler = np.pi**2 * E * side**4 / 12 / l_0**2
 
     def moments(N):
-        return with_second_order(section, N, 0, np.full(13, M), l_0 / 2 if is_cantilever else l_0, is_cantilever)
+        return with_second_order(section, N, [np.full(13, M)], [l_0 / 2 if is_cantilever else l_0], is_cantilever)
 
     assert moments(euler / 2).max() == approx(M / np.cos(np.pi / 2 * 0.5**0.5), rel=0.015)
     assert moments(1.02 * euler) is None

@@ -52,14 +52,14 @@ def test_a_ring_that_section_analysis_governs_has_its_balance(name, N, M, positi
 
 def test_a_model_column_gives_its_strains_its_deflection_and_the_weaker_position():
     text = words("sway-pile")
-    # Strips give 524.13 kN·m and 0.0035 at this curvature, with one bar at the bottom.
-    assert value("sway-pile", "M_kappa") == pytest.approx(524.13, rel=5e-4)
-    assert value("sway-pile", "eps_c_kappa") == pytest.approx(0.0035, rel=2e-3)
+    names = "N_Rd_m", "M_line", "e_a_m", "e_m", "M_m", "M_Rd_m"
+    N, M_line, e_a, e, M, M_Rd = (value("sway-pile", name) for name in names)
     assert "The column is weaker with one bar" in text
-    assert float(re.search(r"would be ([\d.]+) kN", text)[1]) > value("sway-pile", "M_0_Rd")
-    curvatures = map(float, re.search(r"middles are (.*?) ×", text)[1].split(","))
-    deflection = sum(1e-6 * kappa * 750 * (6000 - 750 * (i + 0.5)) for i, kappa in enumerate(curvatures))
-    assert value("sway-pile", "kappa") * 12000**2 / deflection == pytest.approx(value("sway-pile", "c_m"), rel=1e-3)
+    curvatures = [1e-6 * float(kappa) for kappa in re.search(r"equal steps are (.*?) ×", text)[1].split(",")]
+    moments_of_area = [kappa * 500 * (6000 - 500 * i) for i, kappa in enumerate(curvatures)]
+    assert e == pytest.approx(sum(moments_of_area) - moments_of_area[0] / 2, rel=1e-3)
+    assert pytest.approx(M_line + N * (e_a + e) / 1000) == M
+    assert 0.95 * M_Rd < M <= M_Rd
 
 
 @pytest.mark.parametrize(

@@ -40,7 +40,7 @@ from frpcalc.working.column_analysis import Analysis, positions
 from frpcalc.working.column_ends import Ends, column_ends
 from frpcalc.working.column_shapes import circle_area, rectangle_area
 from frpcalc.working.effects import LOADS
-from frpcalc.working.model_column import MODEL_COLUMN, Direction, braced_moment, model_columns
+from frpcalc.working.model_column import MODEL_COLUMN, Direction, model_columns
 from frpcalc.working.rounded_corners import ROUNDING_REQUIRED, limit_rounding
 from frpcalc.working.ultimate import at_failure
 
@@ -263,22 +263,16 @@ def _second_opinion_of_slenderness(
     calculation: Calculation, column: Shaft, block: Strength, analysis: Analysis, actions: Actions, criterion: Criterion
 ) -> None:
     """A column within the limit can still lose a tenth of its strength to its bow, and more if it is confined."""
-    profile, ring, e_i = column.profile, column.member.bar_ring, column.ends.l_0 / 400
-    M, M_1, nothing = actions.M, actions.M_1, 0 * actions.M
-    if column.short_up_to is None:
-        directions = [Direction(profile, M, M_1, e_i, False)]
-    else:
-        calculation.part(criterion.title).remark(
-            "The moments given include their own second-order effects, so the model column has the imperfection alone."
-        )
-        # A circle bows across the plane of its moment, on a section which that moment has already softened.
-        held = np.abs(M) if column.ends.sways else braced_moment(np.abs(M), np.sign(M) * M_1, 0.0, 0.0)
-        directions = [Direction(profile, nothing, nothing, e_i, False, held if ring else 0.0)]
-    if ring is None:
-        directions.append(Direction(profile.across(column.member), nothing, nothing, e_i, True))
+    ends, e_i, nothing = column.ends, column.ends.l_0 / 400, 0 * actions.M
+    includes_bow = column.short_up_to is not None
+    calculation.part(criterion.title).when(includes_bow).remark(
+        "The moments given include their own second-order effects, so in their plane the model column has the "
+        "imperfection alone. They act as given while it bows in the other plane."
+    )
+    directions = [Direction(ends, actions.M, actions.M_1, e_i, includes_bow), Direction(ends, nothing, nothing, e_i)]
     if block.confined:
         analysis = Analysis(analysis.sections, _laws(column, block.confined), actions.N)
-    model_columns(calculation, actions.names, analysis, column.ends, directions, criterion)
+    model_columns(calculation, actions.names, analysis, directions, criterion)
 
 
 def _analysis(column: Shaft, f_c: Num, N: Num) -> Analysis:

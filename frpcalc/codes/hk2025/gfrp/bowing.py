@@ -12,7 +12,9 @@ from frpcalc.working.model_column import Direction, model_columns
 def bowing(strut: Strut, analysis: Analysis, actions: Actions, minor: Profile | None = None) -> None:
     calculation, profile = strut.design.calculation, strut.profile
     M, M_1 = moments_on_circle(calculation.scratch(), actions) if strut.ring else (actions.M, actions.M_1)
-    directions = [Direction(profile, M, M_1, additional_eccentricity(profile.h), False)]
-    if minor:
-        directions.append(Direction(minor, actions.M_minor, actions.M_minor, additional_eccentricity(minor.h), True))
-    model_columns(calculation, actions.names, analysis, strut.ends, directions)
+    directions = [Direction(strut.ends, M, M_1, additional_eccentricity(profile.h))]
+    if strut.ring:
+        directions.append(directions[0]._replace(M=0 * M, M_1=0 * M))
+    elif minor:
+        directions.append(Direction(strut.ends, actions.M_minor, actions.M_minor, additional_eccentricity(minor.h)))
+    model_columns(calculation, actions.names, analysis, directions)

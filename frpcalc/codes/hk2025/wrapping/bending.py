@@ -161,15 +161,16 @@ def _second_opinions(state: State, found: Strength) -> None:
 
 
 def _bowing(state: State, found: Strength) -> None:
-    """A second opinion of (35) to (40). A circle bows the way that it is bent."""
+    """A second opinion of (35) to (40). A circle takes its resultant moment in one plane."""
     column, actions, demand = state.column, state.actions, found.major.demand
     ends = (demand.M_2, demand.M_1) if column.member.bar_ring else (actions.M, actions.M_1)
-    directions = [model_column.Direction(column.major.profile, *ends, demand.e_a, False)]
-    if not column.member.bar_ring:
-        uniform = actions.M_minor, actions.M_minor
-        directions.append(model_column.Direction(column.minor.profile, *uniform, found.minor.demand.e_a, True))
+    M_minor = 0 * actions.M if column.member.bar_ring else actions.M_minor
+    directions = [
+        model_column.Direction(column.ends, *ends, demand.e_a),
+        model_column.Direction(column.ends, M_minor, M_minor, found.minor.demand.e_a),
+    ]
     criterion = state.criterion(model_column.MODEL_COLUMN)
-    model_column.model_columns(column.calculation, actions.names, state.analysis, column.ends, directions, criterion)
+    model_column.model_columns(column.calculation, actions.names, state.analysis, directions, criterion)
 
 
 def _axial(state: State) -> Num:
