@@ -190,7 +190,7 @@ def _write(part: Part, criterion: Criterion, trials: _Trials, index: int, share:
         title = "Greatest axial force found to be carried, with the moments in proportion. The steps below are for it"
         N = part.given("N_Rd_m", share * N_m, KN, title, CLAUSE)
     if trials.analysis.is_ring:
-        part.remark(f"The column is weaker with {ring_position(bool(position))}.")
+        part.remark(f"The ring is strained more with {ring_position(bool(position))}, and is taken so.")
     moments = [0 * each, 0 * each]
     for i, (ends, *_) in enumerate(directions if share else ()):
         minor, plane = ("_minor", "In the other plane") if i else ("", "In the plane of $M$")

@@ -6,6 +6,7 @@ from pytest import approx
 
 from tests.faults.test_columns import fault, ultimate
 from tests.properties import overload
+from tests.properties.strengths import STRENGTHS
 from tests.support.cases import run, varied
 
 WALL, COLUMN = "wall-in-partial-double-curvature", "weak-axis-bow-under-major-moment"
@@ -41,7 +42,7 @@ def test_a_member_that_cracking_softens_passes_only_what_it_carries(name, change
     assert (outcome.status, outcome.having("not_checked")) == ("incomplete", {"model_column"})
     assert 1.04 * outcome["N_m"] / outcome["N_Rd_m"] == approx(overloaded, rel=0.025)
     assert is_flagged(scaled(case, 1.055 / overloaded))
-    assert run(scaled(case, 1.02 / overloaded)).status == "pass"
+    assert not is_flagged(scaled(case, 1.02 / overloaded))
     carries = overload.carries(case)
     assert not carries(1.05)
     assert carries(1.02 * overloaded)
@@ -52,9 +53,12 @@ def test_a_member_that_cracking_softens_passes_only_what_it_carries(name, change
 def test_a_wall_with_unequal_faces_agrees_with_the_fibre_model(sways, sign):
     ends = {"restraint": "unbraced", "height": 3500} if sways else {}
     case = varied(fault(WALL), ends | {"bars.0.spacing": 250} | ultimate(N=900, M=sign * 100, M_1=0, V=30))
-    overloaded = overload.utilisation(case)
-    assert is_flagged(scaled(case, 1.12 / overloaded))
-    assert not is_flagged(scaled(case, 0.98 / overloaded))
+    holds, low, high = overload.MODELS["frp_wall"](case["member"], STRENGTHS["hk2025"](case)), 0.1, 1.1
+    for _ in range(8):
+        middle = (low + high) / 2
+        low, high = (middle, high) if holds(middle * 900e3, middle * sign * 100e6, 0, 0, True) else (low, middle)
+    assert is_flagged(scaled(case, 1.055 * high))
+    assert not is_flagged(scaled(case, 1.02 * low))
 
 
 @pytest.mark.parametrize("seed", range(3))

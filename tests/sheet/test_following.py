@@ -54,7 +54,7 @@ def test_a_model_column_gives_its_strains_its_deflection_and_the_weaker_position
     text = words("sway-pile")
     names = "N_Rd_m", "M_line", "e_a_m", "e_m", "M_m", "M_Rd_m"
     N, M_line, e_a, e, M, M_Rd = (value("sway-pile", name) for name in names)
-    assert "The column is weaker with one bar" in text
+    assert "The ring is strained more with" in text
     curvatures = [1e-6 * float(kappa) for kappa in re.search(r"equal steps are (.*?) ×", text)[1].split(",")]
     moments_of_area = [kappa * 500 * (6000 - 500 * i) for i, kappa in enumerate(curvatures)]
     assert e == pytest.approx(sum(moments_of_area) - moments_of_area[0] / 2, rel=1e-3)
