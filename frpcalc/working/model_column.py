@@ -187,7 +187,7 @@ def _write(part: Part, criterion: Criterion, trials: _Trials, index: int, share:
     k_m = part.given("k_m", _ALLOWED, title="Overload that a model column allows", clause=CLAUSE)
     N_m = N = part.step(reduced_force, trials.analysis.N, k_m)
     if share < 1:
-        title = "Greatest axial force found to be carried, with the moments in proportion. The steps below are for it"
+        title = "Greatest axial force found to be carried, with the moments in proportion. It gives $M_m$ and $M_Rd_m$"
         N = part.given("N_Rd_m", share * N_m, KN, title, CLAUSE)
     if trials.analysis.is_ring:
         part.remark(f"The ring is strained more with {ring_position(bool(position))}, and is taken so.")
