@@ -8,7 +8,7 @@ import numpy as np
 from frpcalc.case import Case
 from frpcalc.case.fields import Model
 from frpcalc.case.problems import out_of_range, printable, unknown_key, validated
-from frpcalc.checking.calculation import Calculation, OutsideScope
+from frpcalc.checking.calculation import Calculation, DoesNotPass, OutsideScope
 from frpcalc.checking.code import Code, spec_of_factor
 from frpcalc.checking.ledger import settle
 from frpcalc.checking.qualifications import Leniency
@@ -36,14 +36,23 @@ def parse_case(case: Case | Mapping[str, Any]) -> Case:
 
 
 def calculate(
-    case: Case, code: Code, options: Model, annex_readings: Sequence[str], without: frozenset[Leniency] = frozenset()
+    case: Case,
+    code: Code,
+    options: Model,
+    annex_readings: Sequence[str],
+    without: frozenset[Leniency] = frozenset(),
+    stops_at_failure: bool = False,
 ) -> Calculation:
-    """Run a code's procedure on a validated case. The layout's numbers may be arrays, for sizing."""
+    """Run a code's procedure on a validated case. The layout's numbers may be arrays, for sizing.
+
+    With `stops_at_failure`, the first check that is exceeded raises `DoesNotPass`.
+    """
     calculation = Calculation(
         {name: value for name, value in case.overrides.items() if ("override", name) not in without},
         code.factors,
         [name for name in annex_readings if ("reading", name) not in without],
         [name for kind, name in without if kind == "assumption"],
+        stops_at_failure,
     )
     procedure = code.procedures[case.member.kind]
     try:
@@ -63,21 +72,23 @@ def calculate(
     return calculation
 
 
-def _result(
-    case: Case, code: Code, options: Model, annex_readings: Sequence[str], without: frozenset[Leniency] = frozenset()
-) -> Result:
+def _result(case: Case, code: Code, options: Model, annex_readings: Sequence[str]) -> Result:
+    others: dict[str, Result] = {}
+
     def with_other_reading(reading: str) -> Result:
-        return _result(case, code, options, sorted(set(annex_readings) ^ {reading}))
+        if reading not in others:
+            others[reading] = _result(case, code, options, sorted(set(annex_readings) ^ {reading}))
+        return others[reading]
 
     def passes_without(leniencies: frozenset[Leniency]) -> bool:
         try:
-            return _result(case, code, options, annex_readings, leniencies).status == "pass"
-        except (CalculationError, InputError):
+            calculation = calculate(case, code, options, annex_readings, leniencies, stops_at_failure=True)
+        except (DoesNotPass, CalculationError, InputError):
             return False
+        return Result(case, code.title, options, calculation, with_other_reading).status == "pass"
 
-    calculation = calculate(case, code, options, annex_readings, without)
-    if not without:
-        flag_names(calculation, case)
+    calculation = calculate(case, code, options, annex_readings)
+    flag_names(calculation, case)
     return Result(case, code.title, options, calculation, with_other_reading, passes_without)
 
 

@@ -20,6 +20,7 @@ from frpcalc.statics.loading import Loading
 
 P = ParamSpec("P")
 L = TypeVar("L", bound=Loading)
+_FEW = 50  # Python adds this many numbers sooner than NumPy starts to
 
 
 class OutsideScope(Exception):
@@ -32,6 +33,10 @@ class OutsideScope(Exception):
         self.fields = fields
 
 
+class DoesNotPass(Exception):
+    """Ends a calculation that was made only to learn whether the member passes."""
+
+
 class Calculation:
     def __init__(
         self,
@@ -39,6 +44,7 @@ class Calculation:
         factors: Mapping[str, Factor] | None = None,
         annex_readings: Sequence[str] = (),
         doubted: Collection[str] = (),
+        stops_at_failure: bool = False,
     ) -> None:
         self.overrides = overrides or {}
         self.factors = factors or {}
@@ -48,6 +54,7 @@ class Calculation:
         self.unconfirmed: dict[str, Factor] = {}
         self.readings: dict[str, Reading] = {}
         self.doubted = doubted  # assumptions that are not to be made
+        self.stops_at_failure = stops_at_failure
         self.assumptions: dict[str, Assumption] = {}
         self.hints: list[tuple[str, Text, str]] = []  # a check's id, the words, and the inputs that they point to
         self.member_as_printed: Any = None  # where the sheet must mark one of the case's inputs
@@ -119,12 +126,15 @@ class Part:
         if mask is False or not anywhere(condition):
             mask = False
         elif type(condition) is np.ndarray:
-            mask = condition if mask is True else condition & mask
-            mask = mask if mask is condition or anywhere(mask) else False
+            if mask is True:
+                mask = condition
+            elif not condition.shape == mask.shape == (1,):
+                mask = condition & mask
+                mask = mask if anywhere(mask) else False
         return self if mask is self.mask else Part(self.calculation, self.title, self.combinations, self.entries, mask)
 
     def unless(self, condition: Mask) -> "Part":
-        return self.when(negate(condition))
+        return self if self.mask is False else self.when(negate(condition))
 
     @property
     def applies(self) -> bool:
@@ -140,10 +150,13 @@ class Part:
             value = formula.evaluate(arguments)
         except (ArithmeticError, ValueError):
             value = math.nan
-        if self.mask is not True and not _is_whole(self.mask, value):
-            value = np.where(self.mask, value, 0.0)
-        if type(value) is not float or not math.isfinite(value):
-            _require_finite(value, formula.symbol, formula.title)
+        # With one combination the mask must be true, so there is nothing to zero.
+        is_one = type(value) is np.ndarray and value.shape == (1,)
+        if self.mask is not True and not (is_one and self.mask.shape == (1,)):
+            value, is_one = np.where(self.mask, value, 0.0), False
+        plain = value.item() if is_one else value
+        if not (math.isfinite(plain) if type(plain) is float else _is_finite(value)):
+            raise _not_finite(formula.symbol, formula.title)
         self.entries.append(Step(formula, arguments, value, self.mask))
         return value
 
@@ -191,9 +204,13 @@ class Part:
 
         `indicative` gives the reason why the figures cannot decide: the check is then not_checked.
         """
-        if self.mask is not False:
-            _require_finite(where(self.mask, demand + limit, 0.0), criterion.id, criterion.title)
-            self.entries.append(Comparison(criterion, demand, limit, self.mask, indicative))
+        if self.mask is False:
+            return
+        if not ((_is_finite(demand) and _is_finite(limit)) or _is_finite(where(self.mask, demand + limit, 0.0))):
+            raise _not_finite(criterion.id, criterion.title)
+        self.entries.append(made := Comparison(criterion, demand, limit, self.mask, indicative))
+        if self.calculation.stops_at_failure and self.title and anywhere(made.exceeds(made.utilisation())):
+            raise DoesNotPass
 
     def not_checked(self, criterion: Criterion, reason: str, fields: str = "") -> None:
         """The member calls for this check and it cannot be made, so the result cannot be a pass."""
@@ -261,15 +278,11 @@ class Part:
             self.entries.append(entry)
 
 
-def _is_whole(mask: Mask, value: Num) -> bool:
-    """With one combination the mask must be true, so there is nothing to zero."""
-    return mask.size == 1 and type(value) is np.ndarray and value.shape == mask.shape
-
-
-def _require_finite(value: Num, symbol: str, title: str) -> None:
+def _is_finite(value: Num) -> bool:
     if type(value) is np.ndarray:
-        finite = math.isfinite(value.item() if value.size == 1 else value.sum())
-    else:
-        finite = not isinstance(value, complex) and math.isfinite(value)
-    if not finite:
-        raise CalculationError(f"{symbol} ({title}) has no finite value for these inputs.")
+        return math.isfinite(sum(value.tolist()) if value.ndim == 1 and value.size <= _FEW else value.sum())
+    return not isinstance(value, complex) and math.isfinite(value)
+
+
+def _not_finite(symbol: str, title: str) -> CalculationError:
+    return CalculationError(f"{symbol} ({title}) has no finite value for these inputs.")

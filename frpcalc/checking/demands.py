@@ -56,7 +56,9 @@ def left_out(required: Required, facts: Facts) -> Iterator[Gap]:
     loading, state, criterion = facts.loading, required.state, required.criterion
     # A column's shear follows from its end moments. Elsewhere, a moment and a shear come together.
     paired = state == "uls" and not required.if_given and not isinstance(facts.member, Column)
-    for effect in (effect for effect in required.forces if effect != "M_1"):
+    for effect in required.forces:
+        if effect == "M_1":
+            continue
         partner = _PARTNER.get(effect) if paired else None
         if not loading.gives(effect, state):
             is_expected = effect in required.must_give.split() or loading.has(effect)
@@ -123,7 +125,7 @@ def _not_stated(state: str, effect: str) -> str:
 
 def _faces_left_out(required: Required, facts: Facts) -> Iterator[Gap]:
     """Each face that carries FRP or the greatest ultimate moment needs a combination of its own sign."""
-    loading, effects = facts.loading, required.effects.split()
+    loading, effects = facts.loading, required.signed_forces
     uls, actions = loading.get("uls"), loading.states[required.state]
     if uls is None:
         return
@@ -172,7 +174,7 @@ def unanswered(part: Part, called_for: Sequence[Required], waived: Sequence[Waiv
     loading = facts.loading
     answered: dict[str, set[str]] = {}
     for required in called_for:
-        answered.setdefault(required.state, set()).update(required.effects.split())
+        answered.setdefault(required.state, set()).update(required.signed_forces)
     reasons = {state: waiver.reason for waiver in waived for state in waiver.states}
     # The code's own combinations of load cases are consistent, so only their ultimate effects can go unanswered.
     for state in loading.given or loading.states.keys() & {"uls"}:

@@ -91,9 +91,10 @@ class Comparison:
         """For every combination, and −1 where the check does not apply."""
         if self.demand is None:
             return where(self.mask, 0.0, -1.0)
-        if not holds_array((self.demand, self.limit, self.mask)):
+        sides = self.demand, self.limit, self.mask
+        if (single := of_one_item(sides)) is sides:
             return _utilisation(self.demand, self.limit)
-        if (single := of_one_item((self.demand, self.limit, self.mask))) is not None:
+        if single is not None:
             return np.array([_utilisation(*single[:2]) if single[2] else -1.0])
         ratio = np.minimum(np.maximum(self.demand, 0.0) / np.maximum(self.limit, 1e-100), UNBOUNDED)
         if type(self.limit) is np.ndarray or self.limit < 0:

@@ -64,16 +64,12 @@ def _inputs(
     model: BaseModel, prefix: str, owner: str, above: Mapping[str, Any], procedure: Procedure
 ) -> Iterator[_Input | Gap]:
     """Those that were set, and that the form hides, the procedure does not use or other inputs contradict."""
-    if isinstance(model, Model):
-        yield from (Gap(CONTRADICTION, reason, prefix + name) for name, reason in model.contradictions())
+    for name, reason in model.contradictions() if isinstance(model, Model) else ():
+        yield Gap(CONTRADICTION, reason, prefix + name)
     values, given = model.__dict__, model.model_fields_set
     context = {**above, **values}
-    for name, spec in specs_of(type(model)).items():
-        if (
-            name not in given
-            or name in _ROWS_OF_FORCES
-            or (isinstance(model, Effects) and name in Effects.model_fields)
-        ):
+    for name, spec in _specs_of_inputs(type(model)):
+        if name not in given:
             continue
         value = values[name]
         if value is None or (type(value) is not np.ndarray and not spec.required and value == spec.default):
@@ -89,6 +85,13 @@ def _inputs(
         elif spec.models:
             for inner in value if isinstance(value, list) else (value,):
                 yield from _inputs(inner, f"{path}.", spec.label, context, procedure)
+
+
+@cache
+def _specs_of_inputs(model: type[BaseModel]) -> list[tuple[str, Spec]]:
+    """All but the forces, which have entries of their own."""
+    forces = (*_ROWS_OF_FORCES, *(Effects.model_fields if issubclass(model, Effects) else ()))
+    return [(name, spec) for name, spec in specs_of(model).items() if name not in forces]
 
 
 @cache

@@ -15,7 +15,7 @@ from frpcalc.checking.demands import Gap
 from frpcalc.checking.entries import Comparison, Given, Text
 from frpcalc.checking.required import Facts, Required, second_opinion_of
 from frpcalc.checking.terms import Criterion
-from frpcalc.formulas import Mask
+from frpcalc.formulas import Mask, anywhere
 from frpcalc.statics.actions import Actions, Names
 
 _NOT_MADE = "The code requires this check, and it was not made."
@@ -65,7 +65,7 @@ def _answers(calculation: Calculation) -> tuple[_Answers, set[str]]:
 def _gaps_of(required: Required, facts: Facts, answers: _Answers, refused: set[str]) -> Iterator[Gap]:
     criterion, loading = required.criterion, facts.loading
     actions = loading.states.get(required.state)
-    is_waived = any(answer is _WAIVED_OUTRIGHT for answer in answers.get(criterion.id, ()))
+    is_waived = id(_WAIVED_OUTRIGHT) in map(id, answers.get(criterion.id, ()))
     if required.state and actions is None:
         if required.speaks_for_loads and not (required.if_given or is_waived):
             state = LIMIT_STATES.get(required.state, required.state)
@@ -78,7 +78,7 @@ def _gaps_of(required: Required, facts: Facts, answers: _Answers, refused: set[s
     yield from left_out
     if left_out or criterion.id in refused:
         return
-    has_rows = bool(actions and not actions.present.isdisjoint(required.effects.split()))
+    has_rows = bool(actions and not actions.present.isdisjoint(required.signed_forces))
     if required.if_given and required.effects and not has_rows:
         return
     made, loaded = (criterion, *required.or_by), actions if has_rows else None
@@ -95,13 +95,16 @@ def _unanswered(criteria: Sequence[Criterion], required: Required, actions: Acti
     found = [answer for criterion in criteria for answer in answers.get(criterion.id, ())]
     if not found or actions is None:
         return "" if found else _NOT_MADE
-    covered = [_covered(names, mask) for names, mask in found if type(names) is Names and names.state == required.state]
-    if any(len(rows) == len(actions.names) for rows in covered):
-        return ""
+    covered = []
+    for names, mask in found:
+        if type(names) is Names and names.state == required.state:
+            covered.append(_covered(names, mask))
+            if len(covered[-1]) == len(actions.names):
+                return ""
     open_ = demands.rows_with(actions, required.effects)
     for rows in covered:
         open_[rows] = False
-    if not open_.any():
+    if not anywhere(open_):
         return ""
     name = actions.names[int(open_.argmax())]
     return f"The code requires this check, and it was not made for the combination “{name}”."
@@ -109,7 +112,8 @@ def _unanswered(criteria: Sequence[Criterion], required: Required, actions: Acti
 
 def _covered(names: Names, mask: Mask) -> Mask:
     if type(mask) is np.ndarray and mask.ndim and mask.shape[-1] > 1:
-        mask = mask.reshape(-1, mask.shape[-1]).any(axis=0)  # over the layouts, in sizing
-        if not mask.all():
+        if mask.ndim > 1:
+            mask = mask.reshape(-1, mask.shape[-1]).any(axis=0)  # over the layouts, in sizing
+        if anywhere(~mask):
             return names.rows[mask]
     return names.rows if names.also is None else names.also

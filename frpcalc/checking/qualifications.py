@@ -1,6 +1,7 @@
 """The things without which a pass would not stand, found by checking the member again without each."""
 
 from collections.abc import Callable, Mapping
+from functools import cache
 from typing import Literal, NamedTuple, TypeAlias
 
 from frpcalc.checking import numbers
@@ -17,16 +18,21 @@ PassesWithout: TypeAlias = Callable[[frozenset[Leniency]], bool]
 
 def relied_on(calculation: Calculation, passes_without: PassesWithout) -> list[str]:
     sentences = _leniencies(calculation)
-    if not sentences or passes_without(frozenset(sentences)):
+    if not sentences:
         return []
-    if len(sentences) == 1:
-        return list(sentences.values())
+    passes_without = cache(passes_without)
+    if passes_without(frozenset(sentences)):
+        return []
     # Give up each one that the pass can spare, so that two which are each enough do not hide one another.
     spared: frozenset[Leniency] = frozenset()
-    for leniency in sentences:
-        fewer = spared | {leniency}
-        if len(fewer) < len(sentences) and passes_without(fewer):
-            spared = fewer
+    left = list(sentences)
+    while left:
+        leniency = left.pop(0)
+        if passes_without(spared | {leniency}):
+            spared |= {leniency}
+        # Giving up an assumption never helps, so a pass that can spare all the rest can spare each of them.
+        elif left and all(kind == "assumption" for kind, _ in left) and passes_without(spared.union(left)):
+            spared, left = spared.union(left), []
     return [sentence for leniency, sentence in sentences.items() if leniency not in spared]
 
 

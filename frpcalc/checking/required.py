@@ -45,16 +45,20 @@ class Required:
     second_opinion: bool | None = None  # None asks for one wherever a moment is checked against a strength
 
     @cached_property
+    def signed_forces(self) -> frozenset[str]:
+        return frozenset(self.effects.split())
+
+    @cached_property
     def forces(self) -> tuple[str, ...]:
         """Its effects with their signs left off, each once."""
         return tuple(dict.fromkeys(effect.rstrip("+-") for effect in self.effects.split()))
 
-    @property
+    @cached_property
     def speaks_for_loads(self) -> bool:
         """A rule of detailing or scope may go by the combinations, but it answers no effect and asks for none."""
         return self.category in ("strength", "service")
 
-    @property
+    @cached_property
     def needs_second_opinion(self) -> bool:
         if self.second_opinion is not None:
             return self.second_opinion

@@ -69,7 +69,7 @@ class Line:
 def _judge(comparison: Comparison, part: Part) -> tuple[Check, int | None]:
     criterion, utilisation, index = comparison.criterion, comparison.utilisation(), None
     if type(utilisation) is np.ndarray and utilisation.ndim:
-        index = int((utilisation >= utilisation.max() - _TIE).argmax())
+        index = int((utilisation >= utilisation.max() - _TIE).argmax()) if utilisation.size > 1 else 0
     at, scale, known = index or 0, criterion.unit.scale, comparison.demand is not None
     worst = float(pick(utilisation, at))
     status: CheckStatus = "not_checked" if comparison.reason else "fail" if comparison.exceeds(worst) else "pass"

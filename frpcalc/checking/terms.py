@@ -17,6 +17,9 @@ class Criterion:
     unit: Unit = RATIO
     strict: bool = False  # the clause says "less than"
 
+    def __hash__(self) -> int:
+        return hash(self.id)  # caches are keyed by criteria, and hashing every field is slow
+
 
 @dataclass(frozen=True, slots=True)
 class Factor:

@@ -76,6 +76,12 @@ class Definition:
         }
 
     @cached_property
+    def has_branches(self) -> bool:
+        """Whether it chooses between values, which is far dearer on arrays than on floats."""
+        nodes = ast.walk(self.expression)
+        return any(isinstance(node, ast.IfExp) or getattr(node, "id", "") in ("min", "max") for node in nodes)
+
+    @cached_property
     def on_floats(self) -> Callable[..., Num]:
         """The function itself, calling other formulas with no test for arrays."""
         return FunctionType(self.function.__code__, self.function.__globals__ | self._inner_on_floats)

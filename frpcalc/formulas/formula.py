@@ -6,10 +6,11 @@ from typing import Generic, Literal, ParamSpec, TypeAlias
 import numpy as np
 
 from frpcalc.formulas.definition import Definition
-from frpcalc.formulas.functions import holds_array, of_one_item
+from frpcalc.formulas.functions import by_item, of_one_item
 from frpcalc.formulas.units import Num, Unit
 
 P = ParamSpec("P")
+_FEW = 12
 
 # Where a formula comes from: the code's own text (its annexes included), another standard that was
 # taken from others who quote it, plain mechanics, or a safe rule of FRPcalc's where the code is silent.
@@ -46,15 +47,18 @@ class Formula(Generic[P]):
         return self.evaluate(self.in_order(args, kwargs) if kwargs else args)
 
     def evaluate(self, arguments: tuple[Num, ...]) -> Num:
-        if not holds_array(arguments):
-            return self.definition.on_floats(*arguments)
-        # NumPy's cost is for each operation, so one combination goes many times faster as floats.
-        if (floats := of_one_item(arguments)) is not None:
-            try:
-                return np.array([self.definition.on_floats(*floats)], float)
-            except (ArithmeticError, ValueError, TypeError):
-                pass  # as an array it gives NaN, which a mask may yet hide
-        return self.definition.on_arrays(*arguments)
+        definition, floats = self.definition, of_one_item(arguments)
+        if floats is arguments:
+            return definition.on_floats(*arguments)
+        # NumPy's cost is for each operation, so a few combinations go many times faster as floats.
+        try:
+            if floats is not None:
+                return np.array((definition.on_floats(*floats),), float)
+            if definition.has_branches and (runs := by_item(arguments, _FEW)):
+                return np.array([*map(definition.on_floats, *runs)], float) + 0.0  # max can leave a negative zero
+        except (ArithmeticError, ValueError, TypeError):
+            pass  # as an array it gives NaN, which a mask may yet hide
+        return definition.on_arrays(*arguments)
 
     def in_order(self, args: tuple[Num, ...], kwargs: dict[str, Num]) -> tuple[Num, ...]:
         names = self.definition.parameters[len(args) :]
@@ -87,7 +91,7 @@ class Formula(Generic[P]):
             title or self.title,
             self.basis,
             self.optional,
-            self.renamed | renamed if self.renamed else renamed,
+            self.renamed | renamed if self.renamed and renamed else self.renamed or renamed,
         )
 
 

@@ -7,7 +7,7 @@ import scipy  # which loads `optimize` on first use, and so spares most processe
 
 from frpcalc.errors import CalculationError
 from frpcalc.formulas.formula import Formula
-from frpcalc.formulas.functions import holds_array, of_one_item
+from frpcalc.formulas.functions import of_one_item
 from frpcalc.formulas.units import Mask, Num
 
 # This many roots go faster one by one, as floats.
@@ -18,9 +18,10 @@ _TOLERANCE = 1e-12
 
 def root(equation: Formula[...], low: Num, high: Num, arguments: tuple[Num, ...], mask: Mask = True) -> Num:
     """The unknown between `low` and `high`. Where `mask` is false it is not sought, and is zero."""
-    if not holds_array((low, high, mask, arguments)):
+    given = low, high, mask, arguments
+    if (single := of_one_item(given)) is given:
         return _one_root(equation, low, high, arguments)
-    if (single := of_one_item((low, high, mask, arguments))) is not None:
+    if single is not None:
         return np.array([_one_root(equation, single[0], single[1], single[3]) if single[2] else 0.0])
     leaves = [low, high, *_leaves(arguments)]
     shape = np.broadcast(mask, *(leaf for leaf in leaves if type(leaf) is np.ndarray)).shape

@@ -64,8 +64,10 @@ class Bent:
             if is_array or k < 0:
                 start, end = -greater(-start, -end), greater(start, end)
             for band in self.bands:
-                first, last = clip(start, band.low, band.high), clip(end, band.low, band.high)
-                if type(first) is np.ndarray or type(last) is np.ndarray or first < last:
+                low, high = band.low, band.high
+                if type(start) is np.ndarray or type(end) is np.ndarray or type(high) is np.ndarray:
+                    yield piece, band.slices(clip(start, low, high), clip(end, low, high))
+                elif (first := low if start < low else start) < (last := high if end > high else end):
                     yield piece, band.slices(first, last)
 
     def in_concrete(self, eps_0: Num, k: Num) -> tuple[Num, Num, Num]:

@@ -8,9 +8,9 @@ import numpy as np
 
 from frpcalc.case.loads import CaseLoads, Span
 from frpcalc.errors import InputError
-from frpcalc.formulas import Mask, Num
+from frpcalc.formulas import Mask, Num, anywhere
 from frpcalc.statics import span as span_formulas
-from frpcalc.statics.given import EFFECTS, GivenRows
+from frpcalc.statics.given import EFFECTS, SCALES, effects_table
 
 MOST_OVER_SECTIONS = 100_000
 
@@ -64,7 +64,7 @@ class Actions:
         return frozenset((*found, *(name[:-1] for name in found), *(("M_1",) if has_other_end else ())))
 
     def select(self, mask: Mask) -> "Actions":
-        return self if mask.all() else self._taken(np.flatnonzero(mask))
+        return self._taken(mask.nonzero()[0]) if anywhere(~mask) else self
 
     def worst(self, severity: Num) -> "Actions":
         """Those with the greatest `severity`. A check of them answers for the others too."""
@@ -88,12 +88,12 @@ class Actions:
     def positive(self) -> "Actions | None":
         """The combinations with M ≥ 0, if there are any."""
         mask = self.M >= 0
-        return self.select(mask) if mask.any() else None
+        return self.select(mask) if anywhere(mask) else None
 
     def negative(self) -> "Actions | None":
         """Those with M < 0, as the reversed section sees them: with their moments positive."""
         mask = self.M < 0 if self.on_both_faces is None else (self.M < 0) | self.on_both_faces
-        if not mask.any():
+        if not anywhere(mask):
             return None
         chosen = self.select(mask)
         return replace(chosen, M=0.0 - chosen.M, M_1=0.0 - chosen.M_1, w=-chosen.w if self.span else None)
@@ -109,7 +109,7 @@ def section_tables(loads: CaseLoads) -> dict[str, Num]:
     """A table of the cases' effects for each section. One that repeats another is left out."""
     tables: dict[bytes, tuple[str, Num]] = {}
     for section, rows in loads.by_section().items():
-        table = GivenRows(rows).effects()
+        table = effects_table(rows) * SCALES
         tables.setdefault(table.tobytes(), (section, table))
     return dict(tables.values())
 
@@ -126,7 +126,7 @@ def force_actions(names: Sequence[str], table: Num) -> Actions:
     N, M, M_1, M_minor, V, T = table.T
     swapped = np.abs(M_1) > np.abs(M)
     ends = np.where(swapped, M_1, M), np.where(swapped, M, M_1)
-    return Actions(names, N, *ends, M_minor, np.abs(V), np.abs(T), shear_reverses=bool(V.min() < 0 < V.max()))
+    return Actions(names, N, *ends, M_minor, np.abs(V), np.abs(T), shear_reverses=anywhere(V < 0) and anywhere(V > 0))
 
 
 def span_actions(names: Sequence[str], table: Num, span: Span) -> Actions:

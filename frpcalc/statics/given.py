@@ -2,8 +2,6 @@
 
 from collections.abc import Sequence
 from functools import cached_property
-from itertools import chain
-from operator import attrgetter
 from typing import Generic, TypeAlias, TypeVar
 
 import numpy as np
@@ -14,17 +12,20 @@ from frpcalc.formulas import Mask, Num
 E = TypeVar("E", bound=Effects, covariant=True)
 EFFECTS = ("N", "M", "M_1", "M_minor", "V", "T")
 SENSES = {1: "positive", -1: "negative"}
-_SCALES = np.array([1e3, 1e6, 1e6, 1e6, 1e3, 1e6])
-_FORCES = attrgetter(*EFFECTS)
+SCALES = np.array([1e3, 1e6, 1e6, 1e6, 1e3, 1e6])
+
+
+def effects_table(rows: Sequence[Effects]) -> Num:
+    table = [(r.N, r.M, r.M if r.M_1 is None else r.M_1, r.M_minor, r.V, r.T) for r in rows]
+    return np.array(table, float)
 
 
 class GivenRows(Generic[E]):
     def __init__(self, rows: Sequence[E]) -> None:
         self.rows = rows
-        self._table = np.array([*chain.from_iterable(map(_FORCES, rows))], float).reshape(-1, len(EFFECTS))
-        self.N, self.M, self.M_1, self.M_minor, self.V, self.T = self._table.T
-        self.has_no_other_end = np.isnan(self.M_1)
-        self.M_1[self.has_no_other_end] = 0.0
+        self._table = table = effects_table(rows)
+        self.N, self.M, self.M_minor, self.V, self.T = table[:, 0], table[:, 1], table[:, 3], table[:, 4], table[:, 5]
+        self.M_1 = table[:, 2]  # M, where no other end is given
         self._keys = [row.__pydantic_fields_set__ for row in rows]
         self.stated: set[str] = set().union(*self._keys)  # by any row, even as zero
         self._stating: dict[str, Mask] = {}
@@ -38,6 +39,10 @@ class GivenRows(Generic[E]):
     def without(self, effect: str, but_with: str) -> Mask:
         """The rows that omit one effect while another acts."""
         return ~self.stating(effect) & (getattr(self, but_with) != 0)
+
+    @cached_property
+    def has_no_other_end(self) -> Mask:
+        return np.array([row.M_1 is None for row in self.rows])
 
     @cached_property
     def has_no_face(self) -> Mask:
@@ -56,10 +61,8 @@ class GivenRows(Generic[E]):
         return self.rows[int(measure.argmax())]
 
     def effects(self) -> Num:
-        """A row of `EFFECTS` for each, in N and mm. Where no other end is given, it has the same moment."""
-        table = self._table.copy()
-        np.copyto(table[:, 2], self.M, where=self.has_no_other_end)
-        return table * _SCALES
+        """A row of `EFFECTS` for each, in N and mm."""
+        return self._table * SCALES
 
 
 ByState: TypeAlias = dict[str, GivenRows[Combination]]

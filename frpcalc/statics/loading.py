@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
@@ -64,12 +65,17 @@ class Loading:
 
     def gives(self, effect: str, state: str | None = None) -> bool:
         """Whether the input states this effect, even as zero: anywhere, or in one limit state."""
-        loads = self.loads
-        if isinstance(loads, CombinationLoads):
-            return any(effect in table.stated for name, table in self.given.items() if state in (name, None))
-        if isinstance(loads, CaseLoads):
-            return any(effect in row.model_fields_set for row in (*loads.cases, *loads.sections))
-        return loads is not None and effect in ("M", "V")
+        if not self.given:
+            return effect in self._stated_by_cases
+        if state is None:
+            return any(effect in table.stated for table in self.given.values())
+        return state in self.given and effect in self.given[state].stated
+
+    @cached_property
+    def _stated_by_cases(self) -> set[str]:
+        if isinstance(self.loads, CaseLoads):
+            return {name for row in (*self.loads.cases, *self.loads.sections) for name in row.model_fields_set}
+        return set() if self.loads is None else {"M", "V"}
 
     def has(self, effect: str) -> bool:
         return any(any(actions.ranges[effect]) for actions in self.states.values())

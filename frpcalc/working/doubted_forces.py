@@ -122,7 +122,8 @@ def _at_low_compression(member: Column | FrpWall, states: ByState) -> Iterator[D
 def _greatest(given: GivenRows[Combination]) -> list[tuple[float, Combination]]:
     """The size and the row of each of `_SIGNED`. A shear goes by the sign of its moment."""
     N, M, V = given.N, given.M, abs(given.V)
-    sizes = np.array([N, -N, M, -M, abs(given.M_minor), V * given.on_face(1), V * given.on_face(-1), abs(given.T)])
+    shears = (V * given.on_face(1), V * given.on_face(-1)) if "V" in given.stated else (V, V)
+    sizes = np.array([N, -N, M, -M, abs(given.M_minor), *shears, abs(given.T)])
     sizes[sizes < 0] = 0.0
     return [(sizes.item(kind, i), given.rows[i]) for kind, i in enumerate(sizes.argmax(axis=1).tolist())]
 
@@ -135,6 +136,8 @@ def _short_of_other_states(states: ByState, factors: LoadFactors) -> Iterator[Do
         if effect not in states[state].stated:
             continue  # the ledger answers for a force that the state does not give at all
         sizes = {name: found[kind][0] for name, found in greatest.items()}
+        if not any(sizes.values()):
+            continue
         shares = _least_shares(state, sizes, factors)
         least, source = max((share * sizes.get(name, 0.0), name) for name, share in shares.items())
         if sizes[state] < _ROUNDING * least:

@@ -1,6 +1,7 @@
 """The section solver's opinion of a resistance that a clause gave, at the same design strengths and factors."""
 
 from dataclasses import replace
+from functools import cache
 
 from frpcalc.checking.calculation import Part
 from frpcalc.checking.entries import Comparison
@@ -43,10 +44,15 @@ def compare_with_solver(part: Part, criterion: Criterion, M: Num, M_Rd: Num) -> 
     if not part.applies:
         return
     made = next(e for e in reversed(part.entries) if type(e) is Comparison and e.criterion.id == criterion.id)
-    symbol = f"{criterion.limit if criterion.unit is KNM and criterion.limit else 'M_Rd'}_solver"
-    demand = criterion.demand if criterion.unit is KNM else "M_Ed"
-    opinion = replace(second_opinion_of(criterion), demand=demand, limit=symbol, unit=KNM, strict=False)
-    part.answer(opinion, symbol, maximum(M_Rd, 0.0), _TITLE)
+    opinion = _opinion_of(criterion)
+    part.answer(opinion, opinion.limit, maximum(M_Rd, 0.0), _TITLE)
     overloaded = where(M_Rd > 0, ALLOWED * M_Rd, M_Rd) < M
     if anywhere(overloaded):
         part.when(overloaded & negate(made.exceeds(made.utilisation()))).check(opinion, M, M_Rd, indicative=_DISAGREES)
+
+
+@cache
+def _opinion_of(criterion: Criterion) -> Criterion:
+    symbol = f"{criterion.limit if criterion.unit is KNM and criterion.limit else 'M_Rd'}_solver"
+    demand = criterion.demand if criterion.unit is KNM else "M_Ed"
+    return replace(second_opinion_of(criterion), demand=demand, limit=symbol, unit=KNM, strict=False)

@@ -1,12 +1,13 @@
 """A pass is qualified by exactly what it cannot spare."""
 
+import numpy as np
 import pytest
 
 import frpcalc
 from frpcalc.checking import verdict
-from frpcalc.checking.calculation import Calculation
+from frpcalc.checking.calculation import Calculation, DoesNotPass
 from frpcalc.checking.qualifications import relied_on
-from frpcalc.checking.terms import Assumption
+from frpcalc.checking.terms import Assumption, Criterion
 from tests.support.cases import expected, run, varied
 
 HONG_KONG = ["a1-slab-flexure", "a2-beam-shear", "a3-column-jacket", "b1-gfrp-slab", "b2-gfrp-beam", "b3-gfrp-column"]
@@ -33,6 +34,34 @@ def test_two_things_that_are_each_enough_do_not_hide_one_another():
     for name in "abc":
         calculation.assumes(Assumption(name, name))
     assert relied_on(calculation, lambda without: not {"a", "b"} <= {item.id for item in without}) == ["b"]
+
+
+@pytest.mark.parametrize("needed", ["", "a", "b", "d", "ab", "ad", "bc", "abcd"])
+def test_exactly_the_needed_assumptions_are_found_and_no_trial_is_made_twice(needed):
+    calculation, trials = Calculation(), []
+    for name in "abcd":
+        calculation.assumes(Assumption(name, name))
+
+    def passes_without(without):
+        trials.append(without)
+        return not any(item.id in needed for item in without)
+
+    assert relied_on(calculation, passes_without) == list(needed)
+    assert len(trials) == len(set(trials))
+
+
+def test_a_trial_stops_only_at_an_exceeded_check_that_the_result_would_report():
+    calculation, criterion = Calculation(stops_at_failure=True), Criterion("flexure", "Flexure", "1")
+    part, M = calculation.part("Flexure"), np.array([1.0, 3.0])
+    calculation.scratch().check(criterion, M, 2.0)
+    part.when(M < 2).check(criterion, M, 2.0)
+    with pytest.raises(DoesNotPass):
+        part.check(criterion, M, 2.0)
+
+
+def test_another_reading_is_calculated_once():
+    result = frpcalc.check(varied("a3-column-jacket"))
+    assert result.with_other_reading("hoop_strain") is result.with_other_reading("hoop_strain")
 
 
 def test_a_failure_has_no_qualifications():

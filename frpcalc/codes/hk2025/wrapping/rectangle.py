@@ -4,6 +4,7 @@ from frpcalc.checking.calculation import Part
 from frpcalc.codes.hk2025.eurocode.materials import DesignSteel
 from frpcalc.codes.hk2025.wrapping.column import Law, Symbols
 from frpcalc.formulas import Force, Mask, Mm, Moment, MPa, Num, Ratio, Rows, formula, maximum, where
+from frpcalc.formulas.functions import holds_array
 
 _CLAUSE = "1.7.1.3.3(5)"
 # Depths of the compression zone, over the section's, that stand for none and for no limit.
@@ -69,7 +70,8 @@ def moments(
     strains = law.eps_cu, law.beta_1, steel.E_s, steel.f_yd
     section = law.alpha_1, law.f_c, b, h, bars, *strains
     low, high = SHALLOWEST * h, _deepest_zone(h, law, steel)
-    carried = equilibrium.definition.residual_on_arrays
+    forms = equilibrium.definition
+    carried = forms.residual_on_arrays if holds_array((high, section)) else forms.residual_on_floats
     inside = (carried(low, 0.0, *section) < N) & (carried(high, 0.0, *section) > N)
     part = whole.when(inside)
     # Nearly every root lies within the section, and is found sooner there.
