@@ -171,11 +171,6 @@ class Part:
         self.entries.append(Step(equation, (value, *arguments), value, self.mask))
         return value
 
-    def solved(self, equation: Formula[Concatenate[Num, P]], value: Num, *args: P.args, **kwargs: P.kwargs) -> Num:
-        """Write out an equation whose root the section solver has found."""
-        self._add(Step(equation, equation.in_order((value, *args), kwargs), value, self.mask))
-        return value
-
     def given(self, symbol: str, value: Num, unit: Unit = RATIO, title: str = "", clause: str = "") -> Num:
         """State a value, in N and mm, that needs no formula."""
         if symbol in self.calculation.overrides:

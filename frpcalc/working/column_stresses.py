@@ -109,8 +109,8 @@ def _cracked(
         return 0.0, 0.0
     h, bars = profile.h, tuple((where(a_si > x_s, *ratios), A_si, a_si) for A_si, a_si in profile.bars)
     part.remark("The modular ratio $alpha_i$ is {t} in tension and {c} in compression.", t=ratios[0], c=ratios[1])
-    M_x = part.step(moment_about_axis, x_s, N, M, h)
-    I_cr = about_axis(part, profile, x_s, bars, N, M_x, x="x_s", b_w="b").I_cr
+    I_cr = about_axis(part, profile, x_s, bars, (moment_about_axis, N, M), x="x_s", b_w="b").I_cr
+    M_x = moment_about_axis(x_s, N, M, h)
     near = part.step(near_stress.named(symbols[0], "Stress at the compressed face", M="M_x", x="x_s"), M_x, x_s, I_cr)
     return near, part.step(far_stress.named(symbols[1]), M_x, x_s, h, I_cr)
 

@@ -1,6 +1,5 @@
 """A cracked rectangle, T or circle in service, written out from the neutral axis that the section solver finds."""
 
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -34,6 +33,7 @@ from frpcalc.working.column_shapes import segment_angle, segment_inertia, segmen
 
 CRACKED = "Cracked section"
 _ANY_MOMENT = 1e6  # with no strain at installation, the neutral axis is the same under all
+_ELASTIC = laws.Linear(1.0)
 
 
 @formula(CRACKED, symbol="S_c", title="First moment of the compressed concrete", basis="mechanics")
@@ -101,40 +101,52 @@ class Cracked(NamedTuple):
     I_cr: Num
 
 
-def with_rows(profile: Profile, bars: Rows) -> Section:
-    """These rows alone, as plies, whose numbers may be arrays. The concrete below them is cracked, and is cut off."""
+def with_rows(profile: Profile, bars: Rows, eps_i: Num = 0.0) -> Section:
+    """These rows alone, as plies, whose numbers may be arrays. The last was bonded at the strain `eps_i`.
+
+    The concrete below them is cracked, and is cut off. A flange counts only where it is compressed, as in the formulas.
+    """
     h = max(float(np.max(depth)) if type(depth) is np.ndarray else depth for _, depth in bars)
-    outline = _outline(profile, h) if h > profile.h_f_prime else Flanged(profile.b_f_prime, h)
-    return Section(outline, (), tuple(Ply(h / 2 - depth, area) for area, depth in bars))
+    flange = profile.b_f_prime, profile.h_f_prime
+    outline = Flanged(profile.b_w, h, *flange) if h > profile.h_f_prime else Flanged(profile.b_f_prime, h)
+    *others, last = (Ply(h / 2 - depth, area) for area, depth in bars)
+    return Section(outline, (), (*others, last._replace(eps_i=eps_i)))
 
 
-def _outline(profile: Profile, h: float) -> Flanged:
-    """A flange counts only where it is compressed, as in the formulas."""
-    return Flanged(profile.b_w, h, profile.b_f_prime, profile.h_f_prime)
-
-
-def _neutral_axis(section: Section, materials: laws.Materials, M: Num) -> Num:
-    state = strained(section, materials, 0.0, M)
+def neutral_axis(
+    profile: Profile, transformed: Rows, M: Num = 0.0, sigma_i: Num = 0.0, law: laws.Linear = _ELASTIC
+) -> Num:
+    """Its depth, with no axial force. The last row was bonded at a strain of `sigma_i` over the concrete's modulus."""
+    section = with_rows(profile, tuple((alpha_i * A_si, a_si) for alpha_i, A_si, a_si in transformed), sigma_i)
+    state = strained(section, laws.Materials(laws.cracked(1.0), law, law), 0.0, where(M > 0, M, _ANY_MOMENT))
     if anywhere(negate(state.found)):
         raise CalculationError("No neutral axis was found for the cracked section.")
     return state.neutral_axis(section.outline.h)
 
 
 def about_axis(
-    part: Part, profile: Profile, x: Num, transformed: Rows, N: Num = 0.0, M_x: Num = 0.0, /, **names: str
+    part: Part,
+    profile: Profile,
+    x: Num,
+    transformed: Rows,
+    loads: tuple[Formula[...], Num, Num] | None = None,
+    /,
+    **names: str,
 ) -> Cracked:
     """States a neutral axis, and proves it by the moments of area about it. `names` renames any symbol.
 
-    With an axial force `N`, `M_x` is the moment about that axis.
+    With an axial force, `loads` are the formula of `x, N, M, h` for the moment about that axis, and N and M.
     """
 
     def step(on: Part, rule: Formula[...], *arguments: Num) -> Num:
         return on.step(rule.named(names.get(rule.symbol), **names), *arguments)
 
+    N = loads[1] if loads else 0.0
     S_c, S_s, N_x = (names.get(symbol, symbol) for symbol in ("S_c", "S_s", "N_x"))
     title = f"Neutral axis, found by trial until ${S_c}$ and ${S_s}$ below"
     part.when(N == 0).given(names["x"], x, MM, f"{title} are equal", CRACKED)
     part.when(N != 0).given(names["x"], x, MM, f"{title} carry the axial force, ${N_x}$", CRACKED)
+    M_x = step(part, loads[0], x, *loads[1:], profile.h) if loads else 0.0
     if profile.is_round:
         zone = step(part, segment_angle, x, profile.h), profile.h
         first, second = step(part, segment_moment, *zone), step(part, segment_inertia, *zone)
@@ -150,10 +162,9 @@ def cracked_section(
     part: Part, profile: Profile, alpha_e: float, x: str, I_cr: str, bars: Rows | None = None, ratio: str = "alpha_e"
 ) -> Cracked:
     """Neutral axis and second moment, printed under the symbols `x` and `I_cr`."""
-    rows, law = profile.bars if bars is None else bars, laws.steel(alpha_e)
-    found = _neutral_axis(with_rows(profile, rows), laws.Materials(laws.cracked(1.0), law, law), _ANY_MOMENT)
+    transformed = tuple((alpha_e, *row) for row in (profile.bars if bars is None else bars))
     names = {symbol: symbol + x.removeprefix("x") for symbol in ("S_c", "I_c", "S_s", "I_s")}
-    transformed = tuple((alpha_e, *row) for row in rows)
+    found = neutral_axis(profile, transformed)
     return about_axis(part, profile, found, transformed, x=x, I_cr=I_cr, alpha_i=ratio, **names)
 
 
@@ -166,7 +177,7 @@ def lag_force(E_f: MPa, A_f: Mm2, eps_i: Ratio) -> Force:
 
 
 @formula(CRACKED, symbol="M_x", title="Moment about the neutral axis", basis="mechanics")
-def lagging_moment(M: Moment, N_i: Force, x: Mm, h: Mm) -> Moment:
+def lagging_moment(x: Mm, N_i: Force, M: Moment, h: Mm) -> Moment:
     return M + N_i * (x - h)
 
 
@@ -193,29 +204,3 @@ def bonded_stress(E_f: MPa, eps_cs: Ratio, h: Mm, x_s: Mm, eps_i: Ratio) -> MPa:
 class BondedState(NamedTuple):
     x: Num
     eps_cs: Num
-
-
-def bonded_state(
-    part: Part,
-    profile: Profile,
-    existing: Cracked,
-    moment: tuple[str, Num],
-    E_c_eff: float,
-    alpha_e: float,
-    frp: tuple[Num, Num, Num],
-    suffix: str = "",
-) -> BondedState:
-    """The strains under a named moment no less than that at installation. `frp` is `E_f, A_f, eps_i`."""
-    (E_f, A_f, eps_i), M, h = frp, moment[1], profile.h
-    bonded = replace(profile.section, outline=_outline(profile, h)).bonded(A_f, eps_i)
-    materials = laws.Materials(laws.cracked(E_c_eff), laws.steel(alpha_e * E_c_eff), laws.Linear(E_f))
-    x = where(M > 0, _neutral_axis(bonded, materials, where(M > 0, M, _ANY_MOMENT)), existing.x)
-    names = {"x": f"x_s{suffix}", "I_cr": f"I_cr_f{suffix}", "M_x": moment[0]}
-    part.remark("The FRP is the last layer, at depth $h$, with $alpha_i$ = $E_f$/$E_c_eff$ = {n}.", n=E_f / E_c_eff)
-    N_i, M_x = 0.0, M
-    if anywhere(eps_i != 0):
-        N_i, names["M_x"] = part.step(lag_force, E_f, A_f, eps_i), f"M_x{suffix}"
-        M_x = part.step(lagging_moment.named(names["M_x"], M=moment[0], **names), M, N_i, x, h)
-    transformed = (*((alpha_e, *row) for row in profile.bars), (E_f / E_c_eff, A_f, h))
-    I_cr = about_axis(part, profile, x, transformed, N_i, M_x, **names).I_cr
-    return BondedState(x, part.step(top_strain.named(f"eps_cs{suffix}", **names), M_x, x, E_c_eff, I_cr))

@@ -12,6 +12,7 @@ from frpcalc.section.outlines import Flanged
 from frpcalc.section.placing import ring_section
 from frpcalc.section.ultimate import resistance
 from frpcalc.working.ultimate import at_failure
+from tests.support.cases import run
 
 BARS = Bar(0, -250, 1500), Bar(0, 240, 600, layer=1)
 TEE = Section(Flanged(300, 600, 900, 80), BARS)
@@ -45,3 +46,12 @@ def test_one_yielding_layer_under_a_rectangular_block():
     force = 1500 * 435
     assert written.x == approx(force / (20 * 300 * 0.8))
     assert written.moments()[0] == approx(force * (550 - force / (2 * 20 * 300)))
+
+
+def test_a_bonded_section_in_service_carries_its_moment_and_no_axial_force():
+    """Annex A's slab, with the stresses that the sheet gives summed here."""
+    v = run("a1-slab-flexure", sheet=False)
+    concrete, steel, frp = v["sigma_c"] * 1000 * v["x_s"] / 2, v["sigma_s"] * v["A_st"], v["sigma_f"] * v["A_f"]
+    assert concrete == approx(steel + frp)
+    assert steel * (172 - v["x_s"] / 3) + frp * (250 - v["x_s"] / 3) == approx(27.5e6)
+    assert v["N_x"] == approx(v["N_i"]) and v["N_i"] < 0

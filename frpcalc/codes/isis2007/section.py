@@ -6,9 +6,8 @@ from frpcalc.checking.calculation import OutsideScope, Part
 from frpcalc.codes.isis2007.beam import Beam, Face, titled
 from frpcalc.formulas import MM, MM2, Mm, Mm2, Mm4, Moment, MPa, Ratio, Rows, formula, sqrt
 from frpcalc.section import laws
-from frpcalc.section.equilibrium import strained
 from frpcalc.section.profile import centroid_depth, rows_of, total_area
-from frpcalc.working.cracked import about_axis
+from frpcalc.working.cracked import about_axis, neutral_axis
 from frpcalc.working.gross import gross_section
 
 
@@ -147,8 +146,8 @@ def _cracked(part: Part, face: Face, uncracked: Uncracked) -> tuple[float, float
         c_cr, j = part.step(neutral_axis_depth, k, face.d), part.step(lever_arm_ratio, k)
         inertia = cracked_inertia.named(b=compressed_width(profile.h_f_prime))
         return c_cr, part.step(inertia, profile.b_f_prime, c_cr, n_frp, face.A_frp, face.d), j
-    elastic = laws.Materials(laws.cracked(1.0), laws.frp(n_frp), other_bars=(laws.frp(uncracked.n_s),))
-    c_cr = strained(face.section, elastic, 0.0, 1e6).neutral_axis(profile.h)
-    bars = tuple(row for row in _transformed(n_frp, face.frp, uncracked.n_s, face.steel) if row[2] > c_cr)
+    every = _transformed(n_frp, face.frp, uncracked.n_s, face.steel)
+    c_cr = neutral_axis(profile, every, law=laws.frp(1.0))
+    bars = tuple(row for row in every if row[2] > c_cr)
     names = {"x": "c_cr", "alpha_i": "n_i" if face.steel else "n_frp", "A_si": "A_i", "a_si": "d_i"}
     return c_cr, about_axis(part, profile, c_cr, bars, S_s="S_b", **names).I_cr, None

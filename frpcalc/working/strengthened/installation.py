@@ -8,16 +8,8 @@ from frpcalc.checking.calculation import Part
 from frpcalc.checking.terms import Criterion
 from frpcalc.formulas import KNM, MPA, MPa, Num, Ratio, formula, where
 from frpcalc.section.profile import Profile
-from frpcalc.working import effects
-from frpcalc.working.cracked import (
-    CRACKED,
-    BondedState,
-    Cracked,
-    bar_stress,
-    bonded_state,
-    cracked_section,
-    face_strain,
-)
+from frpcalc.working import cracked, effects
+from frpcalc.working.cracked import CRACKED, BondedState, Cracked, bar_stress, cracked_section, face_strain
 from frpcalc.working.strengthened.beam import Face, Plate
 
 INITIAL = "Initial strain"
@@ -71,7 +63,7 @@ def initial_strain(
     With none, the dead load is required to be the load at installation.
     """
     loads, steel, clause = member.loads, member.steel, elastic.clause
-    cracked = cracked_section(part, profile, alpha_e, *symbols[:2])
+    section = cracked_section(part, profile, alpha_e, *symbols[:2])
     load = effects.load_at_installation(part, loads)
     is_assumed = bool(assumption) and load is not None and loads is not None and loads.at_installation is None
     if load is None:
@@ -86,19 +78,30 @@ def initial_strain(
     else:
         part.require(clause, "Bond the FRP while the moment is {M} kN·m, as assumed.", M=load.M / KNM.scale)
     names = {"M": "M_0", "x": symbols[0], "I_cr": symbols[1]}
-    sigma_s0 = part.step(bar_stress.named("sigma_s0", **names), alpha_e, load.M, profile.outermost.depth, *cracked)
+    sigma_s0 = part.step(bar_stress.named("sigma_s0", **names), alpha_e, load.M, profile.outermost.depth, *section)
     why = "The steel has yielded before the FRP is bonded, so an elastic analysis does not give its strain."
     part.within_scope(elastic, sigma_s0, steel.f_yk, why)
     strain = face_strain.named(symbols[2], "Initial strain at the tension face", clause, **names)
-    eps_i = part.step(strain, load.M, profile.h, cracked.x, E_c_eff, cracked.I_cr)
-    return Installation(load, cracked, E_c_eff, alpha_e, sigma_s0, eps_i, is_assumed, symbols[:2])
+    eps_i = part.step(strain, load.M, profile.h, section.x, E_c_eff, section.I_cr)
+    return Installation(load, section, E_c_eff, alpha_e, sigma_s0, eps_i, is_assumed, symbols[:2])
 
 
 def strains_under(
     part: Part, face: Face, plate: Plate, at: Installation, moment: tuple[str, Num], eps_i: float, suffix: str = ""
 ) -> BondedState:
-    frp = plate.E_f, plate.A_f, eps_i
-    return bonded_state(part, face.profile, at.cracked, moment, at.E_c_eff, at.alpha_e, frp, suffix)
+    """With the FRP, under a named moment no less than that at installation."""
+    profile, (symbol, M), E_c_eff, alpha_f = face.profile, moment, at.E_c_eff, plate.E_f / at.E_c_eff
+    bars = tuple((at.alpha_e, *row) for row in profile.bars)
+    found = cracked.neutral_axis(profile, (*bars, (alpha_f, plate.A_f, profile.h)), M, E_c_eff * eps_i)
+    x, transformed = where(M > 0, found, at.cracked.x), (*bars, (alpha_f, where(M > 0, plate.A_f, 0.0), profile.h))
+    part.remark("The FRP is the last layer, at depth $h$, with $alpha_i$ = $E_f$/$E_c_eff$ = {n}.", n=alpha_f)
+    part.unless(M > 0).remark("With no moment the FRP is slack, so its area is left out.")
+    N_i = part.when(eps_i != 0).step(cracked.lag_force, plate.E_f, plate.A_f, eps_i)
+    names = {"x": f"x_s{suffix}", "I_cr": f"I_cr_f{suffix}", "M": symbol, "M_x": f"M_x{suffix}" if eps_i else symbol}
+    loads = (cracked.lagging_moment, N_i, M) if eps_i else None
+    I_cr = cracked.about_axis(part, profile, x, transformed, loads, **names).I_cr
+    M_x = cracked.lagging_moment(x, N_i, M, profile.h)
+    return BondedState(x, part.step(cracked.top_strain.named(f"eps_cs{suffix}", **names), M_x, x, E_c_eff, I_cr))
 
 
 def worse_initial_strain(part: Part, at: Installation, resistance: Callable[[Part, Num], Num]) -> Num:
