@@ -214,7 +214,7 @@ def _write(part: Part, criterion: Criterion, trials: _Trials, index: int, share:
             "e_m": (round(e_m, 6) + 0.0, MM, "Bow there from those curvatures, where the moment does not include it"),
             "kappa": (round(kappa[station], 14) + 0.0, PER_MM, "Curvature there"),
         }
-        M_line, e_a, e, _ = (part.given(k + minor, v * each, *rest, CLAUSE) for k, (v, *rest) in stated.items())
+        M_line, e_a, e, _ = (part.given(k + minor, v * each, unit, t, CLAUSE) for k, (v, unit, t) in stated.items())
         names = {name: name + minor for name in ("M_0_m", *stated)} | {"N_m": "N_m" if share == 1 else "N_Rd_m"}
         M_0_m = part.step(moment_with_imperfection.named("M_0_m" + minor, **names), M_line, N, e_a)
         moments[i] = part.step(moment_with_bow.named("M_kappa" + minor, **names), M_0_m, N, e)
