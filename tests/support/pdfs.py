@@ -1,6 +1,6 @@
 import subprocess
 
-# The example whose PDF is the quickest to make, and words of its first page.
+# The example that is the quickest to check and print, and words of its first page.
 SHORT, ON_SHORT = "isis-deck", ("PASS", "empirical method")
 
 

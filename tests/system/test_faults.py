@@ -10,6 +10,7 @@ import kombu
 import pytest
 
 from tests.support.cases import assert_as_expected
+from tests.support.pdfs import SHORT
 from tests.support.server import FRPCALC, environment, postgres_database, process, serving, wait_until
 from tests.support.services import OwnRedis, RemoteProject, needs_own_redis
 from tests.system.faults.holds import QUICK, Hold, lines
@@ -17,9 +18,9 @@ from tests.system.faults.holds import QUICK, Hold, lines
 pytestmark = pytest.mark.system
 
 
-def assert_passed(run):
+def assert_passed(run, name="a1-slab-flexure"):
     assert run["state"] == "done", run
-    assert_as_expected("a1-slab-flexure", run["result"])
+    assert_as_expected(name, run["result"])
 
 
 def has_ended(pid):
@@ -56,7 +57,7 @@ def site(shared_site):
 def test_200_runs_outlive_killed_workers_and_a_flushed_broker(site):
     project = RemoteProject(site.server)
     for number in range(200):
-        project.add(f"M{number:03}")
+        project.add(f"M{number:03}", SHORT)
     first, second, third = holds = [Hold(site.folder, f"hold-check-M{number:03}") for number in (40, 41, 42)]
     assert project.call("runs/", {}, 202) == {"count": 200}
 
@@ -79,7 +80,7 @@ def test_200_runs_outlive_killed_workers_and_a_flushed_broker(site):
     assert Counter(run["state"] for run in runs) == {"done": 200}
     assert len({run["member"] for run in runs}) == 200
     assert len({(run["status"], run["utilisation"]) for run in runs}) == 1
-    assert_passed(project.ended(runs[0]["id"]))
+    assert_passed(project.ended(runs[0]["id"]), SHORT)
     ids = ",".join(str(run["id"]) for run in runs)
     jobs = dict(
         site.sql(f"SELECT j.id, attempt FROM checks_job j JOIN checks_run r ON job_id = j.id AND r.id IN ({ids})")

@@ -1,9 +1,11 @@
 """The main job on real processes: with PostgreSQL and Redis, and installed outside the checkout."""
 
 import json
+import os
 import shutil
 import subprocess
 import sys
+import sysconfig
 from pathlib import Path
 
 import pytest
@@ -30,12 +32,8 @@ def test_with_postgresql_and_redis_separate_workers_do_the_work(tmp_path):
         with serving(env, "--no-workers") as server:
             project = RemoteProject(server.authorise())
             run = project.start("S1", SHORT)
-            assert project.call(f"runs/{run}/pdf/", status=202) == {
-                "state": "queued",
-                "done": 0,
-                "total": 0,
-                "error": "",
-            }
+            waiting = project.call(f"runs/{run}/pdf/", status=202)
+            assert waiting == {"state": "queued", "done": 0, "total": 0, "error": ""}
         with serving(env) as server:
             finish(RemoteProject(server.authorise(), project.path), run, SHORT, ON_SHORT)
     assert not (tmp_path / "frpcalc.sqlite3").exists()
@@ -45,29 +43,26 @@ def uv(*arguments):
     subprocess.run([Path(sys.executable).with_name("uv"), "--quiet", *arguments], check=True)
 
 
-@pytest.fixture(scope="module")
-def shared_python(tmp_path_factory):
-    """Both installs use it, so that the dependencies are compiled once."""
-    folder = tmp_path_factory.mktemp("env")
-    uv("venv", "--python", sys.executable, folder)
-    return folder / "bin/python"
-
-
-@pytest.fixture
-def python(shared_python):
-    yield shared_python
-    uv("pip", "uninstall", "--python", shared_python, "frpcalc")
+def lend_bytecode(venv):
+    """Compiling the dependencies would take longer than the test. Python ignores bytecode that is not its source's."""
+    ours = Path(sysconfig.get_path("purelib"))
+    [theirs] = venv.glob("lib/*/site-packages")
+    for cache in ours.glob("*/**/__pycache__"):
+        if (lent := theirs / cache.relative_to(ours)).parent.is_dir() and not lent.exists():
+            shutil.copytree(cache, lent, copy_function=os.symlink)
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
-def test_an_install_works_outside_the_checkout(tmp_path, python, source):
+def test_an_install_works_outside_the_checkout(tmp_path, source):
     if source == "wheel":
         uv("build", "--wheel", "--out-dir", tmp_path, ROOT)
         package, flags, name, words = next(tmp_path.glob("*.whl")), (), A1, ("51.95",)
     else:
         package, flags, name, words = f"git+{ROOT.as_uri()}", ("--no-demo",), SHORT, ON_SHORT
-    uv("pip", "install", "--python", python, "--constraint", ROOT / "requirements/app.txt", package)
-    frpcalc, env = str(python.with_name("frpcalc")), environment(tmp_path / "data")
+    uv("venv", "--python", sys.executable, venv := tmp_path / "env")
+    uv("pip", "install", "--python", venv / "bin/python", "--constraint", ROOT / "requirements/app.txt", package)
+    lend_bytecode(venv)
+    frpcalc, env = str(venv / "bin/frpcalc"), environment(tmp_path / "data")
     env.pop("PYTHONPATH", None)
     shutil.copy(ROOT / f"examples/{A1}.json", tmp_path)
 
