@@ -1,30 +1,43 @@
-// What has been typed and not yet saved, kept in this browser. Each tab has its own copy; the last one
-// written also outlives the tab.
+// What has been typed and not yet saved, kept in this browser. Each tab has its own draft, and a spare of it that
+// outlives the tab. A tab with no draft takes over the latest spare, so no tab writes over another's.
 const PREFIX = "frpcalc-draft:";
 const KEPT_FOR = 30 * 24 * 3600 * 1000;
+const THIS_PAGE = Math.random().toString(36).slice(2);
 
 // A browser may refuse storage, or have no room left.
-function inEachStore(use, inThisTabOnly = false) {
-  return (inThisTabOnly ? ["sessionStorage"] : ["sessionStorage", "localStorage"]).map((name) => {
-    try {
-      return use(window[name]);
-    } catch {
-      return null;
-    }
-  });
+function tried(use) {
+  try {
+    return use();
+  } catch {
+    return null;
+  }
+}
+
+const ownDraft = (key) => tried(() => JSON.parse(sessionStorage.getItem(PREFIX + key)));
+const spareOf = (key) => ownDraft(key)?.spare ?? PREFIX + key;
+
+function spares() {
+  const names = Object.keys(localStorage).filter((name) => name.startsWith(PREFIX));
+  return names.map((spare) => ({ ...JSON.parse(localStorage.getItem(spare)), spare })).sort((a, b) => b.at - a.at);
 }
 
 export function keepDraft(key, content, inThisTabOnly) {
-  const text = JSON.stringify({ at: Date.now(), content });
-  return inEachStore((store) => store.setItem(PREFIX + key, text) ?? true, inThisTabOnly).some(Boolean);
+  const [before, spare] = [spareOf(key), `${PREFIX}${key}#${THIS_PAGE}`];
+  const text = JSON.stringify({ at: Date.now(), content, spare });
+  const isSpared = !inThisTabOnly && tried(() => localStorage.setItem(spare, text) ?? true);
+  if (isSpared && before !== spare) localStorage.removeItem(before);
+  return Boolean(tried(() => sessionStorage.setItem(PREFIX + key, text) ?? true) || isSpared);
 }
 
 export function draftOf(key) {
-  return inEachStore((store) => JSON.parse(store.getItem(PREFIX + key))).find(Boolean);
+  const draft = ownDraft(key) ?? tried(() => spares().find(({ spare }) => spare.split("#")[0] === PREFIX + key));
+  if (draft) tried(() => sessionStorage.setItem(PREFIX + key, JSON.stringify(draft)));
+  return draft;
 }
 
 export function dropDraft(key) {
-  inEachStore((store) => store.removeItem(PREFIX + key));
+  tried(() => localStorage.removeItem(spareOf(key)));
+  tried(() => sessionStorage.removeItem(PREFIX + key));
 }
 
 export function showRestored({ at }) {
@@ -34,8 +47,4 @@ export function showRestored({ at }) {
   notice.hidden = false;
 }
 
-inEachStore((store) => {
-  for (const key of Object.keys(store).filter((name) => name.startsWith(PREFIX))) {
-    if (Date.now() - JSON.parse(store.getItem(key)).at > KEPT_FOR) store.removeItem(key);
-  }
-});
+for (const { at, spare } of tried(spares) ?? []) if (Date.now() - at > KEPT_FOR) localStorage.removeItem(spare);
