@@ -86,6 +86,8 @@ class Material(models.Model):
     @property
     def problems(self) -> list[Problem]:
         """What this version refuses in the stored values. Until they are mended, nothing new can use them."""
+        if self.is_built_in and self.kind == Kind.BONDED_FRP and "thickness" not in self.properties:
+            return []  # the engineer adds it in the member
         return list(_problems(json.dumps([self.kind, self.name, self.properties, self.details])))
 
     def product_with(self, details: dict[str, Any]) -> Product | None:

@@ -4,6 +4,7 @@ import pytest
 
 import frpcalc
 from apps.checks.pdfs import edition_of
+from apps.materials.models import Material
 from frpcalc.examples import example, example_names
 from frpcalc.sheet.detail import DETAILS
 from frpcalc.sheet.document import sheet_html
@@ -70,3 +71,10 @@ def test_a_projects_own_name_is_flagged_on_the_page_and_the_pdf(office):
     run = run_with("Stronger", f_fuk=1200)
     assert "1200\u00a0MPa, not 1000" in edition_of(run).block.cautions[0]
     assert MARK in office.browser().get(run.member.get_absolute_url()).text
+
+
+def test_a_built_in_product_without_a_thickness_shows_its_values(office):
+    browser, sheet = office.browser(), Material.objects.get(name=MBRACE["name"])
+    for url in (office.url("library"), office.url("material", sheet.pk)):
+        page = browser.get(url).text
+        assert "3800" in page and "does not accept" not in page
