@@ -1,6 +1,5 @@
 """Template filters, available in every template."""
 
-import math
 from collections.abc import Mapping
 from typing import Any
 
@@ -55,13 +54,11 @@ def bar(value: float | None, status: str) -> SafeString:
 
 @register.filter
 def sides(check: Mapping[str, Any]) -> str:
-    """A check's demand against its limit, to four figures unless it takes more to tell them apart."""
+    """A check's demand against its limit."""
     if check["demand"] is None or check["limit"] is None:
         return ""
-    exact = check["demand"], check["limit"]
-    short = [round(value) if abs(value) >= 1000 else float(f"{value:.{numbers.FIGURES}g}") for value in exact]
-    figures = short if short[0] != short[1] or math.isclose(*exact) else exact
-    words = numbers.with_unit("{} against {}".format(*numbers.apart(*figures)), check["unit"])
+    demand, limit = numbers.briefly_apart(check["demand"], check["limit"])
+    words = numbers.with_unit(f"{demand} against {limit}", check["unit"])
     return f"{sides(check['forces'])} ({words})" if "forces" in check else words
 
 

@@ -59,6 +59,12 @@ def utilisation(value: float | None, failing: bool) -> str:
     return f"{(max(value, 1.01) if failing else value) + 1e-9:.2f}"
 
 
+def briefly_apart(demand: float, limit: float) -> tuple[str, str]:
+    """As `apart`, for a sentence: a short exact value is rounded too."""
+    short = [round(value) if abs(value) >= 1000 else float(f"{value:.{FIGURES}g}") for value in (demand, limit)]
+    return apart(*short) if short[0] != short[1] or math.isclose(demand, limit) else apart(demand, limit)
+
+
 def apart(demand: float, limit: float) -> tuple[str, str]:
     """Both numbers, with enough figures to tell them apart if they differ."""
     for figures in range(FIGURES, 11):

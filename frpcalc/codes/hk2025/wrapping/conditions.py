@@ -66,8 +66,8 @@ def why_not_counted(
     def condition(criterion: Criterion, value: float, limit: float, otherwise: str) -> None:
         comparison = Comparison(criterion, value, limit, True)
         if comparison.exceeds(comparison.utilisation()):
-            figures = {"value": numbers.plain(value), "limit": numbers.plain(limit), "clause": criterion.clause}
-            miss((criterion,), otherwise.format(**figures))
+            found, allowed = numbers.briefly_apart(value, limit)
+            miss((criterion,), otherwise.format(value=found, limit=allowed, clause=criterion.clause))
         else:
             part.within_scope(criterion, value, limit, otherwise)
 
