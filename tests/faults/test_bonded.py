@@ -221,7 +221,8 @@ def test_a_pass_that_relies_on_an_unsafe_model_of_shear_is_qualified(code, schem
     needless = in_shear(code, 40, shear_frp=wrap, **light)
     needed = in_shear(code, needless["V_Rd0"] + 5, shear_frp=wrap, **light)
     assert (needless.status, needless.json["qualifications"]) == ("pass", [])
-    assert (needed.status, bool(needed.json["qualifications"])) == ("pass", is_unsafe)
+    of_the_model = [text for text in needed.json["qualifications"] if "greatest moment given" not in text]
+    assert (needed.status, bool(of_the_model)) == ("pass", is_unsafe)
 
 
 @every_code

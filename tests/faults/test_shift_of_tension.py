@@ -57,3 +57,9 @@ def test_a_small_moment_with_a_great_shear_qualifies_the_pass():
         return any("pull of the struts" in text for text in outcome.json["qualifications"])
 
     assert is_qualified(70) and not is_qualified(90)
+
+
+@pytest.mark.parametrize(("name", "F_td"), [("chord-at-a-support", 152), ("chord-with-a-short-wrap", 145.35)])
+def test_frp_helps_the_chord_only_where_it_lies(name, F_td):
+    # Two bars of 14 mm at 400 MPa carry 123.2 kN.
+    assert run(fault(name)).checks["longitudinal_force"]["utilisation"] == approx(F_td / 123.15, rel=1e-3)

@@ -1,10 +1,26 @@
 """3.5: the force that shear adds to the tension bars, and the FRP that would carry it."""
 
+from frpcalc.checking.calculation import Part
 from frpcalc.checking.terms import Criterion
 from frpcalc.codes.pl2009.beam import DesignFace
 from frpcalc.codes.pl2009.shear import Resistance, WebFrp
 from frpcalc.codes.pl2009.tension import design_stress
-from frpcalc.formulas import KN, KNM, Degrees, Force, Mm, Mm2, Moment, MPa, Ratio, cotd, formula, maximum
+from frpcalc.formulas import (
+    KN,
+    KNM,
+    Degrees,
+    Force,
+    Mm,
+    Mm2,
+    Moment,
+    MPa,
+    Ratio,
+    anywhere,
+    cotd,
+    formula,
+    maximum,
+    where,
+)
 from frpcalc.standards.en1992_2004.shear import Web
 from frpcalc.statics.actions import Actions
 from frpcalc.working.effects import LOADS
@@ -36,13 +52,26 @@ def chord_resistance(A_st: Mm2, f_yd: MPa, A_f: Mm2, f_fd: MPa) -> Force:
     return A_st * f_yd + A_f * f_fd
 
 
+def _inclination(part: Part, face: DesignFace, frp: WebFrp | None) -> float:
+    """Inclined fibres relieve the chord only if they cross the cracks all along the shear span."""
+    layout, span = face.member.shear_frp, face.member.span
+    if frp is None or layout is None or frp.wrap.angle == 90:
+        return 90.0
+    if layout.length is None:
+        part.require("3.5", "Put the inclined FRP on the whole shear span, since it relieves the tension bars.")
+    elif span is None or anywhere(layout.length < span.reach):
+        part.remark("The inclined FRP is not known to cover the shear span, so it does not relieve the bars.")
+        return 90.0
+    return frp.wrap.angle
+
+
 def tension_chord(face: DesignFace, web: Web, shear: Resistance, frp: WebFrp | None, actions: Actions) -> None:
     """At the greatest moment the chord's force does not grow, so the check is then made where M is zero."""
     if not actions.V.any():
         return
     part, plate, f_yd = face.part(CHORD.title, actions), face.plate, face.materials.f_yd
     V_Ed = part.given("V_Ed", actions.V, KN, "Design shear" + (" at the support" if actions.span else ""), LOADS)
-    angle = frp.wrap.angle if frp else 90.0
+    angle = _inclination(part, face, frp)
     Delta_F = part.step(added_force, V_Ed, face.options.cot_theta, shear.V_Rd_f, shear.V_Rd31, angle)
     M_Ed, A_f, f_fd = 0.0, 0.0, 0.0
     if actions.span or face.options.greatest_moment:
@@ -52,7 +81,11 @@ def tension_chord(face: DesignFace, web: Web, shear: Resistance, frp: WebFrp | N
     else:
         M_Ed = part.given("M_Ed", actions.M, KNM, "Design moment at the same section", LOADS)
         if plate:
-            A_f, f_fd = plate.A_f, part.step(design_stress, plate.k_T, plate.E_f, plate.eps_fd)
+            has_room = actions.V * web.d <= M_Ed
+            part.unless(has_room).remark("The moment can reach zero within $d$, so the FRP is not counted here.")
+            A_f, f_fd = where(has_room, plate.A_f, 0.0), part.step(design_stress, plate.k_T, plate.E_f, plate.eps_fd)
     F_td = part.step(chord_force, M_Ed, web.z, maximum(-actions.N, 0.0), Delta_F)
     part.when(f_fd > 0).step(area_needed, F_td, web.A_st, f_yd, f_fd)
+    text = "Anchor the FRP for flexure beyond each section where the bars alone cannot carry $F_td$."
+    part.when((A_f > 0) & (F_td > web.A_st * f_yd)).require("3.5", text)
     part.check(CHORD, F_td, part.step(chord_resistance, web.A_st, f_yd, A_f, f_fd))
