@@ -13,6 +13,7 @@ from frpcalc.tables import Ambiguous, Answers, Column, Limits, Table, choose_gri
 from frpcalc.tables.constants import ALL, which_column, with_constants
 from frpcalc.tables.questions import Question
 from frpcalc.tables.reader import MOST_PROBLEMS, read_beside
+from frpcalc.tables.totals import total_rows, without_rows
 
 LIMITS = Limits(size=5_000_000, unpacked=25_000_000, rows=2000, cells=200_000)
 CONFIRM = "confirm."
@@ -45,7 +46,8 @@ COLUMNS = tuple(_columns())
 def read_products(source: bytes | str, answers: Answers | None = None) -> tuple[list[Product], Table]:
     """Beside the reader's own, `all.KEY` gives one value for every row, and `confirm.` accepts an unlikely figure."""
     answers = answers or {}
-    grid = with_constants(choose_grid(read_grids(source, answers, LIMITS), COLUMNS, answers), COLUMNS, answers)
+    grid = choose_grid(read_grids(source, answers, LIMITS), COLUMNS, answers)
+    grid = with_constants(without_rows(grid, total_rows(grid.lines[1:])), COLUMNS, answers)
     header = find_header(grid, COLUMNS, answers)
     if lacking := [column for column in COLUMNS if column.required and column.key not in header.found]:
         doubled = {q.key: q for q in header.questions if any(key.startswith("#") for key in q.choices)}

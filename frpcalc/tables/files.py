@@ -37,7 +37,7 @@ def read_grids(source: bytes | str, answers: Answers | None = None, limits: Limi
 
 
 def _read_text(text: str, notes: tuple[str, ...], limits: Limits) -> list[Grid]:
-    text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+    text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n").replace("\xa0", " ")
     refuse_other_text(text)
     refuse_oversized(text, limits)
     special = read_space_gass(text, notes, limits) or read_csi_text(text, notes, limits)

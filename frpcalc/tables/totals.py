@@ -1,7 +1,7 @@
 """Rows that sum up the rows above them."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 
 from frpcalc.tables import numbers
@@ -25,6 +25,12 @@ def lone_word(line: Line) -> tuple[int, str] | None:
 def left_out(rows: Collection[int]) -> list[str]:
     """The note for a preview, if one is needed."""
     return [f"Rows of totals or averages were left out: {', '.join(map(str, sorted(rows)))}."] if rows else []
+
+
+def total_rows(lines: Iterable[Line], names: Collection[object] = ()) -> set[int]:
+    """The rows that hold only a word such as Total and figures, unless that word is one of `names`."""
+    words = {line.number: first[1] for line in lines if (first := lone_word(line))}
+    return {number for number, word in words.items() if A_TOTAL.fullmatch(word) and word not in names}
 
 
 def without_rows(grid: Grid, totals: set[int]) -> Grid:

@@ -11,7 +11,7 @@ from frpcalc.imports.changes import Held
 from frpcalc.imports.forces.contradictions import Contradicted
 from frpcalc.imports.schedule import plan_schedule
 from frpcalc.tables import Ambiguous, read_grids
-from tests.imports.tables import combinations, etabs, imported, line, read
+from tests.imports.tables import FAULTS, combinations, etabs, imported, line, read
 from tests.imports.test_misread_forces import member, two_sides
 from tests.imports.test_short_schedule import short
 
@@ -108,6 +108,7 @@ def test_the_sides_of_an_envelope_cannot_have_two_uses():
     [
         *((f"{OWN}\nB1,{name},5,40\n", "limit_states") for name in ("ELS:CAR", "QP", "SERV1", "标准组合", "Modal 1")),
         (f"{OWN}\nB1,HA(MV:max),5,40\nB1,HA(MV:min),5,4\n", "limit_states"),
+        (f"{OWN},Case Type\nB1,PT,5,40,Hyperstatic\n", "limit_states"),
         (f"Forces at SLS\n{OWN}\nB1,C1,5,40\n", "limit_states"),
         (f"{OWN}\nB1,C1,5,40\n# All forces are unfactored\n", "limit_states"),
         (f"{OWN}\nB1,C1,5,40\n# Hogging positive\n", "moment"),
@@ -117,7 +118,7 @@ def test_the_sides_of_an_envelope_cannot_have_two_uses():
         (f"All forces x 1000\n{OWN}\nB1,C1,5,40\n", "units"),
         (f"End forces (Global)\n{OWN}\nB1,C1,5,40\n", "axial"),
     ],
-    ids=range(14),
+    ids=range(15),
 )
 def test_words_that_contradict_the_reading_refuse_it(source, key):
     with pytest.raises(Contradicted) as error:
@@ -157,6 +158,10 @@ def test_load_cases_that_are_mistyped_or_left_out_qualify_the_pass():
     assert "not used: SDL." in found
 
 
+def test_printed_tables_may_be_spaced_with_no_break_spaces():
+    assert moments((FAULTS / "sap2000-printed.txt").read_text().replace(" ", "\xa0")) == [-40, 35]
+
+
 def test_joined_exports_in_different_units_are_refused():
     part = 'TABLE:  "PROGRAM CONTROL"\n   CurrUnits="{}, m, C"\n\n'
     with pytest.raises(InputError, match="different units"):
@@ -174,6 +179,10 @@ def test_a_schedules_unread_detail_is_asked_about(cells):
 def test_a_schedules_doubtful_figure_is_refused(cells):
     with pytest.raises(InputError, match=r"too close|brackets"):
         short("frp_beam")(cells)
+
+
+def test_a_steel_grade_may_be_written_with_a_point():
+    assert short("strengthened_beam")({"Steel": "460.0"}).case["member"]["steel"]["f_yk"] == 460
 
 
 def test_a_schedules_total_is_no_member():

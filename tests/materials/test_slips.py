@@ -72,6 +72,10 @@ def test_a_skipped_number_and_a_strength_beyond_the_elastic_one_are_printed():
     assert "1.4 times the modulus times the strain" in remarks  # 1012 / (51,200 × 0.0138)
 
 
+def test_a_total_is_no_product():
+    assert [each.name for each in read_products(products() + "Total,,,1000,50\n")[0]] == ["G16"]
+
+
 def products(more="", values="", row="G16,bar,glass,1000,50", title=""):
     return f"{title}Product,Form,Fibre,Tensile strength (MPa),Modulus (GPa){more}\n{row}{values}\n"
 

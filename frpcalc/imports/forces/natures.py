@@ -28,6 +28,7 @@ _TYPES = {
     SPECTRUM: r"(lin)?resp(onse)?spec\w*",
     NONLINEAR: r"non(static|stat|dirhist|modhist|linear)\w*|stagedconstruction",
     CASE: r"lin(static|moving|mstat|mstep\w*|modhist|dirhist|earstatic)|static(linear)?|movingload|unfactored|primary|"
+    r"hyperstatic|(lin)?(steady(state)?|psd)|"
     r"(basic|primary|simple|static)?(load)?case|loadpattern|dead(load)?|live(load)?|permanent|imposed",
     SERVICE: r"sls\w*|els\w*|service(ability)?|characteristic|frequent|quasipermanent",
     COMBINATION: r"(load)?comb(o|ination)?s?|envelope|factored|uls\w*|ultimate|linearadd",
@@ -82,7 +83,7 @@ def seems_unfactored(name: str) -> bool:
     """Whether a name such as `EQX`, `DL+LL` or `1.0D+1.0L` has loads and no factor. That is a doubt, and no proof."""
     bare = re.sub(r"^\d+[ :-]+|\s*\(\w+\)$| (max|min)$", "", name[:200].casefold().replace("_", " "))
     bare = re.sub(r"^(1([.,]0+)? ?[*x]? ?)?\((.*)\)$", r"\3", bare)
-    bare = re.sub(r"(?<![\d.,])0[.,]\d+ ?\*? ?(?=[ql])", "", bare)  # a share of the live load, as in service
+    bare = re.sub(r"(?<![\d.,])0[.,]\d+ ?\*? ?(?=[qlw])", "", bare)  # a share of a variable load, as in service
     terms = [re.sub(r"^1([.,]0+)? ?\*? ?| ?\d+$", "", term.strip()) for term in re.split(r"\+(?![xyz]?$)", bare)]
     letters = set("dlgqw") if len(terms) > 1 else set()
     return all(

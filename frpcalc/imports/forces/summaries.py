@@ -42,6 +42,6 @@ def without_extreme_marks(grid: Grid) -> tuple[Grid, bool]:
     def unmarked(line: Line) -> Line:
         return Line(line.number, tuple(str(cell)[:-2].strip() if is_marked(cell) else cell for cell in line.cells))
 
-    if not any(is_marked(cell) for line in grid.lines[:200] for cell in line.cells):
+    if not any(is_marked(cell) for line in grid.lines for cell in line.cells):
         return grid, False
     return replace(grid, lines=[*map(unmarked, grid.lines)]), True

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from frpcalc.materials.library import CONCRETE_GRADES, STEEL_GRADES, seed_products
 from frpcalc.materials.products import Product
 from frpcalc.tables.columns import plain
+from frpcalc.tables.numbers import as_name
 from frpcalc.tables.questions import quoted
 
 _NOUNS = {"concrete": "concrete", "steel": "steel", "frp_bar": "FRP bar", "bonded_frp": "FRP strip or sheet"}
@@ -44,7 +45,7 @@ class Library:
     def find(self, kind: str, name: str) -> Entry:
         """A `ValueError` offers the nearest names. A concrete's "40" is never guessed: it may be a cube strength."""
         named = self._named[kind]
-        if entry := named.get(name.casefold()) or (kind == "steel" and named.get(f"grade {name}")):
+        if entry := named.get(name.casefold()) or (kind == "steel" and named.get(f"grade {as_name(name)}")):
             return entry
         # Points and slashes are kept, or 1.4 mm would be taken for 14 mm.
         alike = [each for key, each in named.items() if _bare(key) == _bare(name)]

@@ -20,7 +20,7 @@ from frpcalc.imports.schedule.rows import RowReader
 from frpcalc.tables import Ambiguous, Answers, Grid, Question, Table, find_header, read_grid
 from frpcalc.tables.constants import ALL, with_constants
 from frpcalc.tables.grid import tidy
-from frpcalc.tables.totals import A_TOTAL, lone_word, without_rows
+from frpcalc.tables.totals import total_rows, without_rows
 
 MOST_MEMBERS = 5000
 OWN_ANSWERS = (ALL, "support", "unread_loads", "unread_details")
@@ -85,8 +85,7 @@ def _tables(
             unfilled = {line.number for line in below if not any(line.cells[:at]) and len(line.cells) == at + 1}
             grid = replace(grid, lines=[line for line in grid.lines if line.number not in unfilled])
             below = [line for line in below if line.number not in unfilled]
-        lone = {line.number: word[1] for line in below if (word := lone_word(line)) and word[1] not in marks}
-        grid = without_rows(grid, {number for number, word in lone.items() if A_TOTAL.fullmatch(word)})
+        grid = without_rows(grid, total_rows(below, marks))
         if header.is_complete and not below:
             continue
         brief = read_grid(with_constants(grid, [MARK, KIND], answers), [MARK, KIND], answers)
