@@ -120,7 +120,7 @@ def _data_lines(grid: Grid, header: Header) -> tuple[list[Line], list[str]]:
     repeats = {line.cells for line in (header.line, header.units_line) if line}
     start = (header.units_line or header.line).number
     markers = [found.index for found in header.found.values() if found.column.marks_summary]
-    lines, summaries = [], []
+    lines, summaries = list[Line](), []
     for line in grid.lines:
         is_comment = line.is_comment and len(header.headings) > 1
         if line.number <= start or line.cells in repeats or is_comment or (not lines and _numbers_columns(line)):

@@ -36,7 +36,7 @@ _TYPES = {
 _DEAD = r"s?dl|s?dead|sw|self ?weight|super ?(imposed )?dead|g[k12]?|permanent"
 _DEAD += "|[恒恆静靜]荷?[载載]|自重|死荷重|固定荷重|고정하중|자중|eigengewicht|poids propre|peso propio|carga muerta"
 _LIVE = r"ll|live|imposed|q[k12]?|活荷?[载載]|活荷重|積載荷重|활하중|nutzlast|verkehrslast|sobrecarga|carga viva"
-_WIND = r"w(ind|l)( ?[-+]?[xyz][-+]?)?|[风風]荷?[载載重]|풍하중"
+_WIND = r"w(ind|l|k)( ?[-+]?[xyz][-+]?)?|[风風]荷?[载載重]|풍하중"
 _WHERE = r"(roof|floor|deck|slab|walls?|finishes|cladding|crowd|vehicles?)"
 _SERVICE_WORDS = (
     r"sls|(?<!in[ -])(?<!of[ -])serv(ice|icio|iço)?|serviceability|ser|slcb|els|sle|sgu|gzg|asd|char(acteristic)?|rare|"
