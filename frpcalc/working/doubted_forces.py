@@ -20,6 +20,7 @@ from frpcalc.working.doubts import Doubt, tried
 M = TypeVar("M", bound=Member)
 E = TypeVar("E", bound=Effects)
 _ROUNDING = 0.98
+_UNEXPLAINED = 0.25  # less of a shear may be rounding, or a length between centre lines
 _ACCIDENTAL = 1.0, 0.3  # on dead and on live load, with the ψ_2 of homes and offices
 _OF_STRENGTH = "uls", "strengthening_limit", "accidental"
 # The least share of an ultimate force that is left in each state, where the load is all variable.
@@ -79,6 +80,21 @@ def _of_column(calculation: Calculation, member: Column | FrpWall) -> Iterator[D
             yield Doubt("moment_of_the_shear", text, f"loads.{listed}", raised)
     if "uls" in states:
         yield from _at_low_compression(member, states)
+        yield from () if member.sways else _loaded_between_the_ends(states["uls"], usual)
+
+
+def _loaded_between_the_ends(uls: GivenRows[Combination], quarter: float) -> Iterator[Doubt]:
+    """A shear that the end moments do not explain comes from a load along the member, such as a wave."""
+    unexplained = abs(uls.V) - abs(uls.M - uls.M_1) / (4 * quarter)
+    middle = abs(uls.M + uls.M_1) / 2 + unexplained * quarter
+    middle[uls.has_no_other_end | (unexplained < _UNEXPLAINED * abs(uls.V))] = 0.0
+    if _ROUNDING * middle.max() > abs(uls.M).max():
+        row, M = uls.greatest(middle), float(middle.max())
+        text = (
+            f"the end moments being the greatest. The shear of “{row.name}” implies a load between the ends, which "
+            f"could give {M:,.0f} kN·m there. Add a row for the greatest moment along the member."
+        )
+        yield _adding("load_between_the_ends", text, [row], M=math.copysign(M, row.M), M_1=None)
 
 
 def _levers(member: Column | FrpWall) -> tuple[float, float]:
@@ -124,7 +140,7 @@ def _greatest(given: GivenRows[Combination]) -> list[tuple[float, Combination]]:
     N, M, V = given.N, given.M, abs(given.V)
     shears = (V * given.on_face(1), V * given.on_face(-1)) if "V" in given.stated else (V, V)
     sizes = np.array([N, -N, M, -M, abs(given.M_minor), *shears, abs(given.T)])
-    sizes[sizes < 0] = 0.0
+    sizes[sizes <= 0] = 0.0  # also −0.0, which would be printed
     return [(sizes.item(kind, i), given.rows[i]) for kind, i in enumerate(sizes.argmax(axis=1).tolist())]
 
 

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple, TypeVar
 from frpcalc.case.fields import Model
 from frpcalc.case.members.base import Beam, Member
 from frpcalc.case.members.frp_beam import FrpBeam
+from frpcalc.case.members.strengthened_beam import StrengthenedBeam
 from frpcalc.case.sections import Tee
 from frpcalc.checking.calculation import Calculation
 from frpcalc.checking.terms import Assumption
@@ -63,5 +64,9 @@ def _of_beam(member: Beam) -> Iterator[Doubt]:
     if span and isinstance(section, Tee) and section.flange_width > (most := section.b + 0.8 * span.reach):
         text = f"a flange {section.flange_width:g} mm wide, where about {most:.0f} mm is effective on this span."
         yield _usual("section.flange_width", most, text)
+    plate = member.flexure_frp.material if isinstance(member, StrengthenedBeam) and member.flexure_frp else None
+    if plate and plate.f_fuk > 1.25 * (at_rupture := plate.E_f * plate.ultimate_strain):
+        text = "a strength of the FRP well above its modulus times its ultimate strain."
+        yield _usual("flexure_frp.material.f_fuk", at_rupture, text)
     if isinstance(member, FrpBeam) and member.frp.ultimate_strain > 1.25 * member.frp.f_fuk / member.frp.E_f:
         yield _usual("frp.eps_fuk", None, "an ultimate strain well above the bars' strength over their modulus.")

@@ -66,7 +66,13 @@ def beam_wrap(part: Part, member: StrengthenedBeam, symbol: str = "t_f") -> Wrap
     if frp is None:
         return None
     t_f = part.step(thickness.named(symbol), frp.layers, frp.material.thickness)
+    require_closing(part, member, OWN)
     return Wrap(frp.material, t_f, frp.scheme, frp.width, frp.spacing, frp.angle, *member.shear_frp_offsets)
+
+
+def require_closing(part: Part, member: StrengthenedBeam, clause: str) -> None:
+    if member.shear_frp and member.shear_frp.scheme == "closed" and member.section.shape == "tee":
+        part.require(clause, "Pass the closed wrap through the flange and lap it there.")
 
 
 def column_wrap(part: Part, member: WrappedColumn) -> Wrap | None:

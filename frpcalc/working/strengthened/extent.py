@@ -161,6 +161,12 @@ def _from_forces(
     if layout.bond_length is None:
         text = "Extend the FRP for flexure at least {L} mm past where the design moment falls to {M} kN·m."
         part.unless(stated).require(criterion.clause, text, L=end.L, M=end.M / KNM.scale)
+        if span and M_Ed.any() and end.is_from_peak:
+            # No moment falls faster than its greatest shear lets it.
+            V_max = max(face.loading.states["uls"].ranges["V"][1], M_Ed.max() / span.reach)
+            has_no_room = (M_Ed > end.M) & (shortest_fall(M_Ed, end.M, V_max) + end.L > span.reach)
+            why = "The span is too short for the FRP to reach the length that it needs beyond its cut-off."
+            part.unless(stated).when(has_no_room).not_checked(criterion, why, "flexure_frp.layers loads.span")
         return L_n, stated
     bounded: Mask = False
     if span and M_Ed.any() and end.is_from_peak:

@@ -64,8 +64,7 @@ def wrap_of(part: Part, face: Face, layout: ShearFrp, d: float, closed_depth: fl
     if scheme == "u_wrap" and not face.member.wraps_tension_face(face.profile.is_reversed):
         scheme = "side"
         part.note("A U-wrap that does not pass round the tension face is taken as bonded to the sides only.")
-    if scheme == "closed" and face.member.section.shape == "tee":
-        part.require(TRUSS, "Pass the closed wrap through the flange and lap it there.")
+    web_wrap.require_closing(part, face.member, TRUSS)
     if scheme == "closed" and closed_depth:
         return Wrap(layout, scheme, t_fv, part.given("d_fv", closed_depth, MM, "Depth of a closed wrap: $h$", TRUSS))
     offsets = (bottom, top) if face.profile.is_reversed else (top, bottom)

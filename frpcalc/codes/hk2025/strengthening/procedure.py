@@ -21,6 +21,7 @@ from frpcalc.formulas import Mm, Mm2, Num, Ratio, formula
 from frpcalc.section.profile import Profile
 from frpcalc.working.bars import write_layers
 from frpcalc.working.strengthened.installation import Installation
+from frpcalc.working.web_wrap import require_closing
 
 
 class _Side(NamedTuple):
@@ -106,8 +107,7 @@ def _web_frp(beam: Beam) -> bonded_frp.DesignFrp | None:
     frp = bonded_frp.design_frp(part, layout.material, layout.layers, beam.member.exposure)
     if layout.scheme == "closed":
         laps.require_laps(part, laps.least_lap(part, layout.material))
-        if beam.member.section.shape == "tee":
-            part.require("1.7.2", "Pass the closed wrap through the flange and lap it there.")
+    require_closing(part, beam.member, "1.7.2")
     return frp
 
 

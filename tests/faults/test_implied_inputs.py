@@ -1,0 +1,47 @@
+"""What one input implies of another: a pass that needs them to disagree is qualified or incomplete."""
+
+import pytest
+
+from frpcalc import check
+from frpcalc.examples import example
+from tests.faults.test_shift_of_tension import fault
+from tests.support.cases import REMOVE, run, varied
+
+WRAP = {"material": {"fibre": "carbon", "form": "sheet", "f_fuk": 3500, "E_f": 230000, "thickness": 0.167}}
+
+
+def relies_on(outcome, words):
+    assert outcome.status == "pass"
+    return [text for text in outcome.json["qualifications"] if words in text]
+
+
+def test_a_shear_that_the_end_moments_do_not_explain_implies_a_moment_between_them():
+    case = fault("load-between-the-ends")
+    # 350 kN·m at both ends, and 250 kN over a quarter of 6 m.
+    assert relies_on(run(case), "could give 725 kN·m")
+    explained = {"loads.combinations.0.M_1": -350, "loads.combinations.0.V": 117}
+    assert not relies_on(run(case, explained), "between the ends")
+
+
+def test_a_strength_that_the_ultimate_strain_cannot_reach_is_doubted():
+    def doubted(eps_fuk):
+        result = check(varied(example("tenthill-aci"), {"flexure_frp.material.eps_fuk": eps_fuk}))
+        return "flexure_frp.material.f_fuk" in result.calculation.assumptions
+
+    assert doubted(0.004) and not doubted(0.017)
+
+
+@pytest.mark.parametrize("code", ["hk2025", "aci440-2r-17", "fib14", "pl2009"])
+def test_a_closed_wrap_must_pass_through_a_flange(code):
+    tee = {"shape": "tee", "b": 300, "h": 600, "flange_width": 900, "flange_depth": 150}
+    changes = {"section": tee, "shear_frp": WRAP | {"scheme": "closed"}}
+    outcome = run(fault("chord-at-one-section") | {"code": code}, changes, sheet=False)
+    assert any("through the flange" in text for text in outcome.json["requirements"])
+
+
+@pytest.mark.parametrize(("length", "has_room"), [(900, False), (3700, True)])
+def test_frp_of_no_given_length_must_still_have_room_in_the_span(length, has_room):
+    row = {"name": "Root", "limit_state": "uls", "M": 300, "V": 300e3 / length}
+    loads = {"span": {"support": "cantilever", "length": length}, "at_installation": {"M": 100}, "combinations": [row]}
+    outcome = run(fault("cut-off-in-a-slab"), {"flexure_frp.bond_length": REMOVE, "loads": loads}, sheet=False)
+    assert ("bond_length" not in outcome.having("not_checked")) == has_room
