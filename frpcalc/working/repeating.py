@@ -1,7 +1,7 @@
 """A strip of slab or wall stands for a wider member, so its bars and FRP repeat at their spacing.
 
 Four bars at 300 mm fit into 1,000 mm, but the next strip would have only three. Every code is given the member with
-no more of them than repeat.
+no more of them than repeat. Too few to fill the width leave a part of it bare, which no section check sees.
 """
 
 from collections.abc import Sequence
@@ -14,12 +14,15 @@ from frpcalc.case.members.strengthened_beam import StrengthenedBeam
 from frpcalc.case.reinforcement import BarLayer
 from frpcalc.case.sections import Rectangle
 from frpcalc.checking.calculation import Calculation, Part
+from frpcalc.checking.terms import Criterion
 from frpcalc.formulas import Mm, Mm2, Num, Ratio, anywhere, formula, pi, where
 
 M = TypeVar("M", bound=Member)
 ROUNDING = 1.01  # so that six bars at 167 mm are six in a metre
 NOMINAL_AREA = 0.15  # how far a product's nominal area may lie from πφ²/4
 METRE = 1000.0
+STRIP_COUNT = Criterion("strip_count", "Strips fill the width, to within one", "Section")
+BAR_COUNT = Criterion("bar_count", "Bars fill the width, to within one", "Section")
 
 
 @formula("Section", symbol="n_fit", title="Strips in this width of slab, at their spacing", basis="mechanics")
@@ -52,6 +55,8 @@ def strip_width(member: Member) -> float | None:
 
 
 def as_repeated(calculation: Calculation, member: M) -> M:
+    if isinstance(member, StrengthenedBeam) and member.element == "slab":
+        _fill_the_width(calculation.part("What fills the width"), member)
     b = strip_width(member)
     if b is None:
         return member
@@ -62,6 +67,19 @@ def as_repeated(calculation: Calculation, member: M) -> M:
     if isinstance(member, StrengthenedBeam) and member.flexure_frp and member.flexure_frp.spacing is not None:
         changes["flexure_frp"] = _repeated_strips(part, member.flexure_frp, b)
     return member.model_copy(update=changes) if changes else member
+
+
+def _fill_the_width(part: Part, member: StrengthenedBeam) -> None:
+    """The codes for new slabs limit the bare width by their own rules of spacing."""
+    b, h, layout = member.section.b, member.section.h, member.flexure_frp
+    why = "A slab's {} repeat at their spacing, and too few are given to fill this width."
+    if layout and layout.spacing is not None:
+        are_few = part.when(strips_in_width(b, layout.spacing) > (layout.count + 1) * (1 + 1e-12))
+        are_few.not_checked(STRIP_COUNT, why.format("strips"), "flexure_frp.count flexure_frp.spacing")
+    for is_deep in (True, False):
+        face = [layer for layer in member.layers if (layer.depth > h / 2) == is_deep]
+        covered = [(layer.count + 1) * layer.spacing if layer.count and layer.spacing else b for layer in face]
+        part.when(0 < sum(covered) * ROUNDING < b).not_checked(BAR_COUNT, why.format("bars"), "bars")
 
 
 def repeated_bars(part: Part, bars: Sequence[BarLayer], b: float) -> list[BarLayer]:

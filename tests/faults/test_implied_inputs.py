@@ -45,3 +45,27 @@ def test_frp_of_no_given_length_must_still_have_room_in_the_span(length, has_roo
     loads = {"span": {"support": "cantilever", "length": length}, "at_installation": {"M": 100}, "combinations": [row]}
     outcome = run(fault("cut-off-in-a-slab"), {"flexure_frp.bond_length": REMOVE, "loads": loads}, sheet=False)
     assert ("bond_length" not in outcome.having("not_checked")) == has_room
+
+
+def test_the_second_opinion_sees_a_top_mat_that_is_in_tension():
+    outcome = run(fault("top-mat-in-tension"))
+    assert outcome.having("not_checked") == {"flexure_second_opinion"}
+    # By strain compatibility with both mats and the manual's stress block.
+    assert outcome["M_Rd_solver"] == pytest.approx(112.7, rel=0.03)
+
+
+@pytest.mark.parametrize("code", ["hk2025", "aci440-2r-02", "aci440-2r-17", "fib14", "pl2009"])
+@pytest.mark.parametrize(
+    ("changes", "unfilled"),
+    [
+        ({}, {"strip_count"}),
+        ({"flexure_frp.spacing": 600}, set()),
+        (
+            {"flexure_frp.spacing": 600, "bars.0": {"depth": 165, "diameter": 12, "count": 50, "spacing": 75}},
+            {"bar_count"},
+        ),
+    ],
+)
+def test_strips_and_bars_must_fill_a_slab(code, changes, unfilled):
+    outcome = run(fault("bunched-strips") | {"code": code}, changes, sheet=False)
+    assert outcome.having("not_checked") & {"strip_count", "bar_count"} == unfilled

@@ -65,10 +65,20 @@ class Face:
     @cached_property
     def section(self) -> Section:
         """With the bars that count. The steel follows the solver's second law for bars."""
+        return self._with(self.profile.tension_layers, self.steel_layers)
+
+    @property
+    def whole_section(self) -> Section:
+        """For the second opinion. Bars in the compressed half are still pulled if the neutral axis is above them."""
+        h, is_reversed = self.profile.h, self.profile.is_reversed
+        steel = tuple(layer._replace(depth=h - layer.depth) if is_reversed else layer for layer in self.beam.steel)
+        return self._with(self.profile.layers, steel)
+
+    def _with(self, frp: tuple[Layer, ...], steel: tuple[Layer, ...]) -> Section:
         outline = self.profile.section.outline
         assert isinstance(outline, Flanged)
-        steel = (bar._replace(material=1) for bar in layered(outline, self.steel_layers).bars)
-        return Section(outline, (*layered(outline, self.profile.tension_layers).bars, *steel))
+        of_steel = (bar._replace(material=1) for bar in layered(outline, steel).bars)
+        return Section(outline, (*layered(outline, frp).bars, *of_steel))
 
     @cached_property
     def d_o(self) -> float:

@@ -45,7 +45,7 @@ def flexure(face: Face, M_cr: float) -> Resistance:
         part.check(FLEXURE, M_Ed, M_Rd)
         m = face.beam.materials
         curve = concrete_curve(part.calculation.scratch(), m.f_c, m.E_c).law(m.phi_c * m.f_c, m.eps_cu)
-        second_opinion(part, FLEXURE, face.section, laws_of(m, curve, m.eps_frpu), M_Ed)
+        second_opinion(part, FLEXURE, face.whole_section, laws_of(m, curve, m.eps_frpu), M_Ed)
 
     part = face.part("Least resistance", actions)
     part.check(ABOVE_CRACKING, M_cr, M_Rd)

@@ -21,7 +21,6 @@ _J = "EN 1992 J.12.1"
 K_SPAN = Factor("k_sf", "Strip centres as a share of a simple span", _J, 0.05, 1, 0.2, unconfirmed=True)
 CENTRES = Criterion("strip_spacing", "Spacing of strips", "1.11.1(1)", "s_f", "s_f_max", MM)
 CLEAR = Criterion("strip_spacing", "Clear spacing of strips", "1.11.1(2)", "s_clear", "s_clear_max", MM, strict=True)
-NOT_FEWER_STRIPS = Criterion("strip_count", "Strips fill the width, to within one", "1.7.1.3.2(4)", "n_b")
 BOND_LENGTH = Criterion("bond_length", "Length of the FRP", LENGTH, "L_d_min", "L_d", MM)
 ROOM = Criterion("bond_length", "Room for the length of the FRP", LENGTH, "L_d_min", "L_d_max", MM)
 
@@ -71,18 +70,13 @@ def strip_spacing(face: Face, plate: Plate) -> None:
     # A slab's strips repeat beyond the width calculated; a lone strip on a beam has no neighbour.
     has_gaps = (plate.b_f < b) & ((layout.count > 1) | (member.element == "slab"))
     whole = face.part("Spacing of the strips")
-    whole.unless(has_gaps).waive(
-        (CENTRES, NOT_FEWER_STRIPS), "There are no gaps between strips, so 1.11.1 sets no spacing."
-    )
+    whole.unless(has_gaps).waive(CENTRES, "There are no gaps between strips, so 1.11.1 sets no spacing.")
     part = whole.when(has_gaps)
     if not part.applies:
         return
     s_f = layout.spacing if layout.spacing is not None else part.step(even_spacing, b, layout.count)
     if member.element == "slab":
-        if layout.spacing is not None:
-            why = "A slab's strips repeat at their spacing, and too few are given to fill this width."
-            n_b = part.step(strips_in_width.named("n_b", "Strips that fill the width"), b, s_f)
-            part.within_scope(NOT_FEWER_STRIPS, n_b, layout.count + 1, why)
+        part.when(layout.spacing is not None).step(strips_in_width.named("n_b", "Strips that fill the width"), b, s_f)
         part.require("1.7.1.3.2(4)", "Spread the strips evenly across the whole slab, at {s} mm centres.", s=s_f)
     span, k_sf = member.span, 0.0
     if span and span.support == "cantilever":

@@ -85,12 +85,6 @@ _DETAILING = (
 )
 _SCOPE = (
     Required(ELASTIC, "scope", fields="loads.at_installation", when=has_plate),
-    Required(
-        detailing.NOT_FEWER_STRIPS,
-        "scope",
-        fields="flexure_frp.count flexure_frp.spacing",
-        when=lambda facts: facts.member.element == "slab" and _gives("flexure_frp", "spacing")(facts),
-    ),
     *bonded_frp.required_of("flexure_frp", "shear_frp"),
     *LINKS_REQUIRED,
     Required(DEEP_MEMBER, "scope", fields="section.h loads.span", when=lambda facts: facts.member.span),
