@@ -191,10 +191,10 @@ def sign_off(dana, chris):
 
 def issue(dana, url, folder):
     page = dana.page
+    project = re.match(r".*/projects/\d+/", page.url)[0]  # other tests make projects of the same name
     page.goto(f"{url}manual/tutorial.md")
     page.locator("main img").first.screenshot(path=(drawing := folder / "section.png"))
-    page.goto(url)
-    page.get_by_role("link", name="Pier 7").first.click()
+    page.goto(project)
     dana.click("link", "Submissions")
     dana.click("link", "Synopsis and cover")
     page.get_by_label("Synopsis", exact=True).fill(SYNOPSIS)
