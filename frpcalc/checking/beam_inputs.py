@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from frpcalc.case.loads import InstallationLoad, SpanLoads
 from frpcalc.case.members.base import Beam
 from frpcalc.case.members.frp_beam import FrpBeam
+from frpcalc.case.members.strengthened_beam import StrengthenedBeam
 from frpcalc.checking.calculation import Part
-from frpcalc.checking.demands import Gap
+from frpcalc.checking.demands import CLAUSE, Gap
 from frpcalc.checking.inputs import CONTRADICTION
 from frpcalc.checking.required import Facts
 from frpcalc.formulas import KN, KNM
@@ -39,11 +40,22 @@ def _at_installation(member: Beam) -> float:
     return (given.M or 0.0) * KNM.scale if given else 0.0
 
 
+def _beyond_the_section(part: Part, member: Beam) -> None:
+    """No input describes these, under any code."""
+    if member.section.shape == "tee":
+        part.leave_to_engineer(CLAUSE, "Shear between the web and the flange.")
+    if member.element == "beam":
+        part.leave_to_engineer(CLAUSE, "The beam's lateral stability.")
+    if member.element == "beam" and isinstance(member, StrengthenedBeam) and member.links:
+        part.leave_to_engineer(CLAUSE, "The spacing of the links' legs across the web.")
+
+
 def qualify(part: Part, facts: Facts) -> None:
     member = facts.member
     if not isinstance(member, Beam):
         return
     b, h = member.section.b, member.section.h
+    _beyond_the_section(part, member)
     if isinstance(member.loads, SpanLoads):
         dead = sum(max(case.udl, 0.0) for case in member.loads.cases if case.type == "dead")
         dead += sum(c.point for c in member.loads.cases if c.type == "dead") * KN.scale / member.loads.span.length

@@ -76,6 +76,10 @@ def _fill_the_width(part: Part, member: StrengthenedBeam) -> None:
     if layout and layout.spacing is not None:
         are_few = part.when(strips_in_width(b, layout.spacing) > (layout.count + 1) * (1 + 1e-12))
         are_few.not_checked(STRIP_COUNT, why.format("strips"), "flexure_frp.count flexure_frp.spacing")
+    if layout:
+        gap = (b / layout.count if layout.spacing is None else layout.spacing) - layout.width
+        text = "The pass relies on the slab spreading its load across {gap} mm between strips, which is over 3$h$."
+        part.when(gap > 3 * h).qualify(text, gap=gap)
     for is_deep in (True, False):
         face = [layer for layer in member.layers if (layer.depth > h / 2) == is_deep]
         covered = [(layer.count + 1) * layer.spacing if layer.count and layer.spacing else b for layer in face]

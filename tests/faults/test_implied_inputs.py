@@ -3,6 +3,7 @@
 import pytest
 
 from frpcalc import check
+from frpcalc.codes import all_codes
 from frpcalc.examples import example
 from tests.faults.test_shift_of_tension import fault
 from tests.support.cases import REMOVE, run, varied
@@ -69,3 +70,16 @@ def test_the_second_opinion_sees_a_top_mat_that_is_in_tension():
 def test_strips_and_bars_must_fill_a_slab(code, changes, unfilled):
     outcome = run(fault("bunched-strips") | {"code": code}, changes, sheet=False)
     assert outcome.having("not_checked") & {"strip_count", "bar_count"} == unfilled
+
+
+@pytest.mark.parametrize(("count", "width", "is_qualified"), [(1, 1600, True), (2, 800, True), (16, 100, False)])
+def test_a_wide_gap_between_strips_qualifies_a_slab_s_pass(count, width, is_qualified):
+    changes = {"flexure_frp.count": count, "flexure_frp.width": width, "flexure_frp.spacing": REMOVE}
+    assert bool(relies_on(run(fault("bunched-strips"), changes), "between strips")) == is_qualified
+
+
+@pytest.mark.parametrize("code", [c.id for c in all_codes().values() if "strengthened_beam" in c.procedures])
+def test_every_code_says_what_a_section_cannot_show(code):
+    tee = {"shape": "tee", "b": 300, "h": 600, "flange_width": 900, "flange_depth": 150}
+    notes = " ".join(run(fault("chord-at-one-section") | {"code": code}, {"section": tee}, sheet=False).json["notes"])
+    assert all(words in notes for words in ("web and the flange", "lateral stability", "legs across the web"))

@@ -74,8 +74,6 @@ OF_THE_WEB = (
 def leave_to_engineer(part: Part, member: StrengthenedBeam) -> None:
     part.leave_to_engineer(SCOPE, "The condition of the existing member, and the detailing and anchorage of its bars.")
     part.leave_to_engineer(SCOPE, "Deflection and crack width.")
-    if member.element == "beam":
-        part.leave_to_engineer(SCOPE, "The spacing of the links' legs across the web, and shear in any flange.")
     if member.flexure_frp or member.shear_frp:
         part.leave_to_engineer(SCOPE, "The FRP's laps, corners and spacing, its protection and service temperature.")
     if member.element == "slab":

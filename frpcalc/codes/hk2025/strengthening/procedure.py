@@ -124,8 +124,6 @@ def _strengthened_in_flexure(face: Face, plate: Plate) -> tuple[Installation, Re
 def _leave_to_engineer(beam: Beam) -> None:
     part, member = beam.calculation.part("Left to the engineer"), beam.member
     part.leave_to_engineer("1.1", "The condition of the existing member, and its bars' anchorage and corrosion.")
-    if member.element == "beam":
-        part.leave_to_engineer("1.7.2", "The spacing of the links' legs across the web, and shear in any flange.")
     if member.flexure_frp or member.shear_frp:
         part.leave_to_engineer("1.5", "Durability, protective coating, fire and the adhesive's service temperature.")
     if member.flexure_frp and not member.fatigue:
