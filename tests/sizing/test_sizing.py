@@ -14,6 +14,7 @@ from frpcalc.sizing.space import as_data, case_with
 from frpcalc.sizing.trials import Bench, OneByOne
 from tests.sizing.members import BOTH, SHEET, STRIP, forces, strict
 from tests.support.cases import REMOVE, varied
+from tests.support.sweeps import sweep
 
 BAR = {"form": "bar", "fibre": "glass", "f_fuk": 900, "E_f": 60000}
 
@@ -28,7 +29,7 @@ def members_offered(case, products=()):
 
 
 @pytest.mark.parametrize(
-    "name", ["a1-slab-flexure", "a3-column-jacket", "b1-gfrp-slab", "b2-gfrp-beam", "b3-gfrp-column"]
+    "name", ["a1-slab-flexure", "a3-column-jacket", "b1-gfrp-slab", "b2-gfrp-beam", *sweep([], ["b3-gfrp-column"])]
 )
 def test_each_worked_example_gets_layouts_that_pass_the_strict_readings(name):
     found = size(strict(name), few=2, seconds=600)

@@ -20,7 +20,7 @@ access = create_project(people["designer"], name="Jetty")
 for role in ("checker", "approver"):
     Membership.objects.create(project=access.project, user=people[role], role=role)
 for mark in ("S1", "S2", "S10"):
-    calculate_at_once(access, create_member(access, mark, example("a1-slab-flexure")))
+    calculate_at_once(access, create_member(access, mark, example("isis-deck")))
 print(json.dumps({user.username: session_of(user) for user in people.values()}))
 """
 

@@ -14,6 +14,7 @@ from tests.support.cases import assert_as_expected
 from tests.support.pdfs import ON_SHORT, SHORT, pages_of
 from tests.support.server import ROOT, environment, needs_services, postgres_database, serving, shared_redis
 from tests.support.services import RemoteProject
+from tests.support.sweeps import sweep
 
 pytestmark = pytest.mark.system
 A1 = "a1-slab-flexure"
@@ -52,7 +53,7 @@ def lend_bytecode(venv):
             shutil.copytree(cache, lent, copy_function=os.symlink)
 
 
-@pytest.mark.parametrize("source", ["wheel", "git"])
+@pytest.mark.parametrize("source", sweep(["wheel"], ["wheel", "git"]))
 def test_an_install_works_outside_the_checkout(tmp_path, source):
     if source == "wheel":
         uv("build", "--wheel", "--out-dir", tmp_path, ROOT)
