@@ -28,8 +28,8 @@ _DISAGREES = (
     f"{_ALLOWED - 1:.0%} overloaded. The code's allowance for slenderness is too small for it."
 )
 _NOT_NEEDED = (
-    "No model column is needed. Even with the curvature at which the section fails taken all along the member, "
-    "the section resists the first-order moments and those of the deflections, or else the axial force alone fails it."
+    "No model column is needed for an axial force that the section can carry. Even with the curvature at which it "
+    "fails taken all along the member, the section resists the first-order moments and those of the bow."
 )
 _SHARES = 1 - np.linspace(0.08, 0.99, 20) ** 2  # of the loads, which are tried once a member fails
 _FEW, _MOST = 8, 64  # combinations that go one by one, and groups that are analysed at once
@@ -58,7 +58,7 @@ def reduced_force(N_Ed: Force, k_m: Ratio) -> Force:
     return N_Ed / k_m
 
 
-@formula(CLAUSE, symbol="M_0_m", title="The same, with the imperfection", basis="mechanics")
+@formula(CLAUSE, symbol="M_0_m", title="First-order moment, with the imperfection", basis="mechanics")
 def moment_with_imperfection(M_line: Moment, N_m: Force, e_a_m: Mm) -> Moment:
     return M_line + N_m * e_a_m
 
@@ -187,7 +187,7 @@ def _write(part: Part, criterion: Criterion, trials: _Trials, index: int, share:
     k_m = part.given("k_m", _ALLOWED, title="Overload that a model column allows", clause=CLAUSE)
     N_m = N = part.step(reduced_force, trials.analysis.N, k_m)
     if share < 1:
-        title = "Greatest axial force found to be carried, with the moments in proportion. It gives $M_m$ and $M_Rd_m$"
+        title = "Axial force that is carried, with the moments in proportion. It gives $M_m$ and $M_Rd_m$"
         N = part.given("N_Rd_m", share * N_m, KN, title, CLAUSE)
     if trials.analysis.is_ring:
         part.remark(f"The ring is strained more with {ring_position(bool(position))}, and is taken so.")
@@ -211,7 +211,11 @@ def _write(part: Part, criterion: Criterion, trials: _Trials, index: int, share:
         stated = {
             "M_line": (M_0[station], KNM, "First-order moment there"),
             "e_a_m": (trials.e_a[trial, index, i], MM, "Imperfection, which acts in the worse direction only"),
-            "e_m": (round(e_m, 6) + 0.0, MM, "Bow there from those curvatures, where the moment does not include it"),
+            "e_m": (
+                round(e_m, 6) + 0.0,
+                MM,
+                "Bow there, by the trapezoidal rule, unless the moment includes it",
+            ),
             "kappa": (round(kappa[station], 14) + 0.0, PER_MM, "Curvature there"),
         }
         M_line, e_a, e, _ = (part.given(k + minor, v * each, unit, t, CLAUSE) for k, (v, unit, t) in stated.items())
@@ -232,5 +236,8 @@ def _write(part: Part, criterion: Criterion, trials: _Trials, index: int, share:
     if share == 1:
         part.within_scope(criterion, M_m, M_Rd, _DISAGREES)
     else:
-        part.remark("Under more load the member buckles, or this section fails.")
+        part.remark(
+            "The loads were lowered in steps until the member carried them. One step higher, it finds no stable shape "
+            "within its limits of strain, so its true strength lies between $N_Rd_m$ and that step."
+        )
         part.check(replace(criterion, demand="N_m", limit="N_Rd_m", unit=KN), N_m, N, indicative=_DISAGREES)

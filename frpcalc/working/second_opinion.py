@@ -11,6 +11,7 @@ from frpcalc.formulas import KNM, Num, anywhere, maximum, negate, where
 from frpcalc.section.laws import Materials
 from frpcalc.section.model import Section
 from frpcalc.section.ultimate import resistance
+from frpcalc.working.laws_in_words import state_forces
 
 # A closed form may stand this far above the solver, as a stress block does above the curve that it replaces.
 ALLOWED = 1.05
@@ -36,11 +37,13 @@ def second_opinion(
     if not part.applies:
         return
     M_Rd = resistance(section, materials, tolerance=1e-5).M
-    compare_with_solver(part, criterion, M, where(M_Rd > 0, factor * M_Rd, M_Rd))
+    compare_with_solver(part, criterion, M, where(M_Rd > 0, factor * M_Rd, M_Rd), (section, materials))
 
 
-def compare_with_solver(part: Part, criterion: Criterion, M: Num, M_Rd: Num) -> None:
-    """For a resistance that the solver has already found."""
+def compare_with_solver(
+    part: Part, criterion: Criterion, M: Num, M_Rd: Num, of: tuple[Section, Materials] | None = None
+) -> None:
+    """For a resistance that the solver has already found. Where it disagrees, the forces `of` a beam are printed."""
     if not part.applies:
         return
     made = next(e for e in reversed(part.entries) if type(e) is Comparison and e.criterion.id == criterion.id)
@@ -48,7 +51,10 @@ def compare_with_solver(part: Part, criterion: Criterion, M: Num, M_Rd: Num) -> 
     part.answer(opinion, opinion.limit, maximum(M_Rd, 0.0), _TITLE)
     overloaded = where(M_Rd > 0, ALLOWED * M_Rd, M_Rd) < M
     if anywhere(overloaded):
-        part.when(overloaded & negate(made.exceeds(made.utilisation()))).check(opinion, M, M_Rd, indicative=_DISAGREES)
+        disagrees = part.when(overloaded & negate(made.exceeds(made.utilisation())))
+        if of and disagrees.applies:
+            state_forces(disagrees, *of, resistance(*of, tolerance=1e-5))
+        disagrees.check(opinion, M, M_Rd, indicative=_DISAGREES)
 
 
 @cache

@@ -36,6 +36,7 @@ from frpcalc.section.profile import Profile
 from frpcalc.section.ultimate import Ultimate, resistance
 from frpcalc.sheet.sketches.strains import strain_and_stress
 from frpcalc.working.column_shapes import segment_angle, segment_area
+from frpcalc.working.laws_in_words import state_strips
 
 STRAINS = "Strain compatibility"
 _OWN = "x", "eps_c", "a_b", "theta", "A_cc", "F_c", "y_b", "eps_fe", "F_t", "N_R", "M_s", "M_f"
@@ -244,6 +245,7 @@ def _concrete(
     F_c = sheet.part.given(sheet.names["F_c"], where(state.found, force, 0.0), KN, title, STRAINS)
     depth = where(force > 0, h / 2 - about_middle / maximum(force, 1e-30), 0.0)
     y_b = sheet.part.given(sheet.names["y_b"], depth, MM, block_centroid.title, STRAINS)
+    state_strips(sheet.part, profile.section, materials, state)
     return F_c, y_b, (2 * y_b, F_c / maximum(2 * y_b * profile.b_f_prime, 1e-30))
 
 

@@ -14,7 +14,7 @@ FLEXURE = Criterion("flexure", "Bending resistance", "5.3, 6.4", "M_Ed", "M_Rd",
 ABOVE_CRACKING = Criterion("above_cracking", "Resistance above the cracking moment", "6.5", "M_cr", "M_Rd", KNM, True)
 MINIMUM_RESISTANCE = Criterion("minimum_resistance", "Minimum flexural resistance", "6.6", "M_min", "M_Rd", KNM)
 RUPTURE_MARGIN = Criterion("rupture_margin", "Margin against rupture of the FRP", "6.7", "M_rup", "M_Rd", KNM)
-_CAPTION = "At the resistance. The neutral axis is at c, and the force in the concrete is C."
+_CAPTION = "At the resistance. The figure marks the neutral axis c, and the force C in the concrete, with EN symbols."
 _DESIGN_MOMENT = "M_Ed", "Factored moment"
 
 

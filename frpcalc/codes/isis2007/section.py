@@ -110,7 +110,7 @@ def tension_face(beam: Beam, uncracked: Uncracked, is_reversed: bool) -> tuple[F
     if beam.member.section.shape == "tee" and not profile.h_f_prime:
         part.remark("The flange is in tension, so only the web is compressed.")
     if len(profile.tension_layers) + len(steel) < len(profile.layers) + len(beam.steel):
-        part.remark("Bars in the compressed half of the section are not counted (6.9).")
+        part.remark("Bars nearer the compressed face than mid-depth are left out (6.9), except in the second opinion.")
 
     frp, names = rows_of(profile.tension_layers), ("A_frp", "Area of the FRP in tension")
     if len(frp) == 1:

@@ -125,5 +125,5 @@ def crack_roughness(part: Part, concrete: Concrete, room: float | None = None) -
         part.note("$D_lower$ is taken as {D} mm, the most that passes between the bars. Give it if it is less.", D=room)
         return part.step(roughness, room)
     if D_DG.symbol not in part.calculation.overrides:
-        part.note("$d_dg$ = 40 mm needs $D_lower$ of 24 mm or more. Give it if the aggregate is finer.")
+        part.note("Shear assumes coarse aggregate of 24 mm or more ($d_dg$ = 40 mm). Give $D_lower$ if it is finer.")
     return part.factor(D_DG, because="as the annexes assume")

@@ -115,9 +115,10 @@ def flexure(face: Face) -> float:
         M_Ed = effects.moment(part, actions, "M_Ed", "Design moment")
         part.check(FLEXURE, M_Ed, M_Rd)
         concrete = laws.parabola_rectangle(f_cd, eps_cu=face.design.concrete.eps_cu)
-        found = ultimate.resistance(profile.section, laws.Materials(concrete, _law(face)), tolerance=1e-5)
+        solved = profile.section, laws.Materials(concrete, _law(face))
+        found = ultimate.resistance(*solved, tolerance=1e-5)
         # The reduction is for rupture, so the solver takes it only where it finds rupture too.
-        compare_with_solver(part, FLEXURE, M_Ed, found.M if found.crushes else bars.phi * found.M)
+        compare_with_solver(part, FLEXURE, M_Ed, found.M if found.crushes else bars.phi * found.M, solved)
     return M_Rd
 
 

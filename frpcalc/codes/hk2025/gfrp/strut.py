@@ -73,7 +73,7 @@ class Strut:
 
 
 def axial_limits(design: Design, profile: Profile, ends: Ends, ring: BarRing | None = None) -> Strut:
-    part, bar = design.calculation.part("Limits on the axial force"), design.bar
+    part, bar = design.calculation.part("Areas and axial strengths"), design.bar
     A_c = part.step(circle_area, profile.h) if profile.is_round else part.step(rectangle_area, profile.b_w, profile.h)
     A_fl = part.step(total_area.named("A_fl", "Area of all the bars"), profile.bars)
     N_c_0 = part.step(squash_load, design.concrete.f_cd, A_c)
