@@ -32,7 +32,7 @@ def qualify(part: Part, called_for: Sequence[Required], facts: Facts) -> None:
             "The pass relies on this cantilever being lifted. A cantilever's hogging moment is positive here, "
             "and every ultimate moment is given as negative."
         )
-    if isinstance(member := facts.member, Beam) and member.span is None and _is_near_a_support(member, uls):
+    if isinstance(member := facts.member, Beam) and _is_near_a_support(member, uls):
         part.qualify(
             "The pass relies on the greatest moment given being the member's greatest. With so much shear, this is "
             "either a deep member or a section whose bars must also carry the pull of the struts."

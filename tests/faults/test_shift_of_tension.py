@@ -50,9 +50,13 @@ def test_frp_that_stops_short_of_the_shift_fails(name):
     assert "bond_length" in run(fault(name)).having("fail")
 
 
-def test_a_small_moment_with_a_great_shear_qualifies_the_pass():
+@pytest.mark.parametrize(
+    "span", [None, {"support": "simple", "length": 6000}, {"support": "cantilever", "length": 2000}]
+)
+def test_a_small_moment_with_a_great_shear_qualifies_the_pass(span):
     def is_qualified(M):
-        outcome = run(fault("chord-at-one-section"), {"loads.combinations.0.M": M, "bars.0.count": 3})
+        changes = {"loads.combinations.0.M": M, "bars.0.count": 3, "loads.span": span}
+        outcome = run(fault("chord-at-one-section"), changes)
         assert outcome.status == "pass"
         return any("pull of the struts" in text for text in outcome.json["qualifications"])
 
