@@ -7,13 +7,15 @@ from frpcalc.case.fields import Model
 from frpcalc.case.members.base import Beam, Member
 from frpcalc.case.members.frp_beam import FrpBeam
 from frpcalc.case.members.strengthened_beam import StrengthenedBeam
-from frpcalc.case.sections import Tee
+from frpcalc.case.members.wrapped_column import WrappedColumn
+from frpcalc.case.sections import Ellipse, Tee
 from frpcalc.checking.calculation import Calculation
 from frpcalc.checking.terms import Assumption
 from frpcalc.working.repeating import METRE
 
 M = TypeVar("M", bound=Model)
 _USUAL_E_S = 200_000.0
+_MOST_BENDING = 0.25  # of a strip's ultimate strain
 
 
 class Doubt(NamedTuple):
@@ -32,7 +34,8 @@ def tried(calculation: Calculation, member: M, doubts: Iterable[Doubt]) -> M:
 
 
 def as_believed(calculation: Calculation, member: Member) -> Member:
-    return tried(calculation, member, (*_of_materials(member), *(_of_beam(member) if isinstance(member, Beam) else ())))
+    of_kind = _of_beam(member) if isinstance(member, Beam) else _of_jacket(member)
+    return tried(calculation, member, (*_of_materials(member), *of_kind))
 
 
 def _with(model: M, path: str, worse: Callable[[Any], Any]) -> M:
@@ -53,6 +56,18 @@ def _of_materials(member: Member) -> Iterator[Doubt]:
         yield _usual("concrete.E_cm", None, text)
     if steel and abs(steel.E_s / _USUAL_E_S - 1) > 0.051:
         yield _usual("steel.E_s", _USUAL_E_S, f"$E_s$ = {steel.E_s:,.0f} MPa, which is unusual for reinforcing steel.")
+
+
+def _of_jacket(member: Member) -> Iterator[Doubt]:
+    if not isinstance(member, WrappedColumn) or member.jacket is None or member.jacket.material.form != "strip":
+        return
+    strip, section = member.jacket.material, member.section
+    radius = getattr(section, "corner_radius", min(section.b, section.h) / 2) or 0.0
+    if isinstance(section, Ellipse):
+        radius = min(section.axis_b, section.axis_h) ** 2 / (2 * max(section.axis_b, section.axis_h))
+    if strip.thickness / (2 * radius + strip.thickness) > _MOST_BENDING * strip.ultimate_strain:
+        text = "a precured strip that is made to the column's shape. Bending a flat one would use up its strain."
+        yield _usual("jacket", None, text)
 
 
 def _of_beam(member: Beam) -> Iterator[Doubt]:

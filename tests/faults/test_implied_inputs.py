@@ -83,3 +83,11 @@ def test_every_code_says_what_a_section_cannot_show(code):
     tee = {"shape": "tee", "b": 300, "h": 600, "flange_width": 900, "flange_depth": 150}
     notes = " ".join(run(fault("chord-at-one-section") | {"code": code}, {"section": tee}, sheet=False).json["notes"])
     assert all(words in notes for words in ("web and the flange", "lateral stability", "legs across the web"))
+
+
+def test_a_flat_strip_cannot_be_bent_round_a_corner():
+    # 1.4 mm round a radius of 30 mm is a strain of 2.3%, and the strip breaks at 1.7%.
+    case = fault("strip-round-a-corner")
+    assert relies_on(run(case), "made to the column's shape")
+    thin = {"jacket.material.thickness": 0.2, "jacket.layers": 14}
+    assert not relies_on(run(case, thin), "made to the column's shape")
