@@ -91,3 +91,18 @@ def test_a_flat_strip_cannot_be_bent_round_a_corner():
     assert relies_on(run(case), "made to the column's shape")
     thin = {"jacket.material.thickness": 0.2, "jacket.layers": 14}
     assert not relies_on(run(case, thin), "made to the column's shape")
+
+
+def test_u_strips_gain_nothing_by_counting_as_side_strips():
+    outcome = run(fault("u-strips-in-hogging"))
+    # By (A.22) and (A.29). (A.23) would give 48.6 kN.
+    assert outcome["V_Rd_f"] == pytest.approx(15.9, abs=0.05)
+    assert "shear" in outcome.having("fail")
+
+
+def test_debonding_needs_a_section_with_both_moment_and_shear():
+    case = fault("debonding-between-the-rows")
+    assert "debonding_flexural_cracks" in run(case).having("not_checked")
+    quarter_span = {"name": "Quarter span", "limit_state": "uls", "M": 126.9, "V": 94}
+    rows = [*case["member"]["loads"]["combinations"], quarter_span]
+    assert "debonding_flexural_cracks" in run(case, {"loads.combinations": rows}).having("fail")

@@ -115,12 +115,13 @@ def _shear(
         part.waive((web_wrap.LENGTH, web_wrap.SPACING), "So its length and spacing are not checked.")
         part.hint(shear.SHEAR, "Inclined FRP is not counted where the load reverses. Use fibres square to the beam.")
         frp = None
+    setting, as_u_wrap = (web, face.h, materials.f_ctm, options.cot_theta, face.is_reversed), None
     if frp and frp.wrap.scheme == "u_wrap" and not member.wraps_tension_face(face.is_reversed):
         part.note("The U-wrap does not pass round the tension face, so it counts as bonded to the sides.")
+        as_u_wrap = on_rectangle(calculation.scratch(), frp, *setting, anchored=False)
         frp = replace(frp, wrap=replace(frp.wrap, scheme="side"))
     if frp:
-        setting = materials.f_ctm, options.cot_theta, face.is_reversed, options.anchored
-        V_Rd_f = on_rectangle(part, frp, web, face.h, *setting)
+        V_Rd_f = on_rectangle(part, frp, *setting, anchored=options.anchored, at_most=as_u_wrap)
     V_Rd = shear.total_shear(part, existing, V_Rd_f)
     jacket = frp if frp and frp.wrap.is_closed and frp.wrap.angle == 90 else None
     length = member.shear_frp.length if member.shear_frp else None

@@ -110,6 +110,11 @@ def side_resistance(z_f: Mm, f_fdd_e: MPa, t_f: Mm, w_f: Mm, s_fn: Mm, cot_theta
     return z_f * f_fdd_e * 2 * t_f * sind(beta) * sqrt(1 + cot_theta**2) * (w_f / s_fn)
 
 
+@formula(RECTANGLE, symbol="V_Rd_f", title="An open U-wrap gains nothing by its free ends", basis="own rule")
+def lesser_resistance(V_Rd_f_S: Force, V_Rd_f_U: Force) -> Force:
+    return min(V_Rd_f_S, V_Rd_f_U)
+
+
 @formula(CIRCLE, symbol="rho_f", title="Volumetric ratio of the FRP")
 def circle_ratio(t_f: Mm, D: Mm, w_f: Mm, s_f: Mm) -> Ratio:
     return 4 * t_f / D if w_f == s_f else 4 * t_f / D * (w_f / s_f)
@@ -149,8 +154,17 @@ def on_circle(part: Part, frp: DesignWrap, A_c: float, D: float, symbol: str = "
 
 
 def on_rectangle(
-    part: Part, frp: DesignWrap, web: Web, h: float, f_ctm: float, cot_theta: float, is_reversed: bool, anchored: bool
+    part: Part,
+    frp: DesignWrap,
+    web: Web,
+    h: float,
+    f_ctm: float,
+    cot_theta: float,
+    is_reversed: bool,
+    anchored: bool,
+    at_most: Num = None,
 ) -> Num:
+    """`at_most` is the resistance as a U-wrap, of one that is taken as bonded to the sides."""
     wrap, beta, E_f = frp.wrap, frp.wrap.angle, frp.wrap.product.E_f
     z_f = depth_crossed(part, wrap, web.d, h, is_reversed)
     if z_f == 0:
@@ -184,4 +198,8 @@ def on_rectangle(
         symbol, f_e = side_strength.symbol, part.step(side_strength, f_fdd, z_rid_eq, z_f, k_0, L_eq)
     f_fdd_e = part.step(effective_strength.named(f_e=symbol), f_e, frp.f_u_fd)
     resistance = side_resistance if wrap.scheme == "side" else wrapped_resistance
-    return part.step(resistance, z_f, f_fdd_e, wrap.t_f, w_f, s_fn, cot_theta, beta)
+    strips = z_f, f_fdd_e, wrap.t_f, w_f, s_fn, cot_theta, beta
+    if at_most is None:
+        return part.step(resistance, *strips)
+    V_Rd_f_U = part.given("V_Rd_f_U", at_most, resistance.unit, "As a U-wrap, by (A.22) and (A.29)", RECTANGLE)
+    return part.step(lesser_resistance, part.step(resistance.named("V_Rd_f_S"), *strips), V_Rd_f_U)

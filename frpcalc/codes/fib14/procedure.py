@@ -22,11 +22,14 @@ from frpcalc.codes.fib14.required import REQUIRED
 from frpcalc.codes.fib14.shear_cracks import AT_SHEAR_CRACKS, at_shear_cracks
 from frpcalc.standards import as3600, service_stresses, tenthill
 from frpcalc.standards.fire import fire
+from frpcalc.statics.actions import Actions
 from frpcalc.working.bars import write_layers
 from frpcalc.working.strengthened import links, required
 from frpcalc.working.strengthened.beam import Face, Plate, faces, plate_of, strain_at_rupture
 from frpcalc.working.strengthened.bending import Existing, flexure_without_frp
 from frpcalc.working.strengthened.installation import Installation, effective_modulus, strain_at_installation
+
+_SOME = 0.1  # of the greatest force
 
 
 def check_strengthened_beam(calculation: Calculation, member: StrengthenedBeam, options: Options) -> None:
@@ -100,9 +103,17 @@ def _sections_for_debonding(face: Face, section: Composite) -> None:
         elif not actions.V.any():
             why = "Shear is given only with negative moments. Give a combination for the shear along the FRP."
             part.when(bool(face.loading.states["uls"].V.any() and actions.M.any())).not_checked(criterion, why, "loads")
+        elif actions.M.any() and not _has_both_forces(actions):
+            why = "Debonding needs a moment and a shear together. Give a combination for a section in the shear span."
+            part.not_checked(criterion, why, "loads")
         else:
             why = "Give a combination for the section where the moment is just above $M_y$, with its shear."
             part.when(unseen).not_checked(criterion, why, "loads")
+
+
+def _has_both_forces(actions: Actions) -> bool:
+    """Rows for the support and for midspan alone would leave the bond with nothing to carry."""
+    return bool(((_SOME * actions.M.max() < actions.M) & (_SOME * actions.V.max() < actions.V)).any())
 
 
 def _limits(part: Part, member: StrengthenedBeam) -> None:
