@@ -39,8 +39,8 @@ def core_perimeter(b_w: Mm, h: Mm, t_eff: Mm) -> Mm:
 
 
 @formula(TUBE, symbol="A_sl_t", title="Bars counted round the perimeter", basis="own rule", optional=("A_mid",))
-def bars_round_perimeter(A_top: Mm2, A_mid: Mm2, A_bottom: Mm2) -> Mm2:
-    return 2 * min(A_top, A_bottom) + A_mid
+def bars_round_perimeter(A_top: Mm2, A_mid: Mm2, A_bottom: Mm2, e_top: Mm, e_bottom: Mm) -> Mm2:
+    return min(2 * min(A_top, A_bottom), min(A_top * e_top, A_bottom * e_bottom) * (1 / e_top + 1 / e_bottom)) + A_mid
 
 
 @formula(TUBE, symbol="s_t_max", title="Greatest spacing: a crack must not cross a face between them", basis="own rule")
@@ -80,13 +80,24 @@ def has_corner_bars(profile: Profile) -> bool:
     h, layers = profile.h, profile.layers
     if 2 * _to_outer_bars(h, layers) >= min(profile.b_w, h):
         return False
-    halves = [one for one in layers if one.depth < h / 2], [one for one in layers if one.depth > h / 2]
-    return all(sum(2 if layer.count is None else layer.count for layer in half) >= 2 for half in halves)
+    return all(_reach_the_corners(half, profile.b_w) for half in _halves(h, layers))
+
+
+def _reach_the_corners(half: list[Layer], b_w: float) -> bool:
+    """Bars whose spacing keeps them in the middle half of the width are in no corner."""
+    spread = [one for one in half if not (one.count and one.spacing) or (one.count - 1) * one.spacing >= b_w / 2]
+    return sum(2 if layer.count is None else layer.count for layer in spread) >= 2
+
+
+def _halves(h: float, layers: tuple[Layer, ...]) -> tuple[list[Layer], list[Layer]]:
+    return [one for one in layers if one.depth < h / 2], [one for one in layers if one.depth > h / 2]
 
 
 def longitudinal_area(part: Part, h: float, layers: tuple[Layer, ...], *, clause: str, symbol: str = "A_sl_t") -> float:
-    """Torsion pulls both faces alike, so the lighter face sets what the heavier can give."""
-    top = sum(layer.area for layer in layers if layer.depth < h / 2)
-    bottom = sum(layer.area for layer in layers if layer.depth > h / 2)
+    """Torsion pulls at mid-depth, so the half with the smaller moment about it sets what the other can give."""
+    halves = _halves(h, layers)
+    top, bottom = areas = [sum(layer.area for layer in half) for half in halves]
+    arms = [sum(one.area * abs(one.depth - h / 2) for one in half) / A for half, A in zip(halves, areas, strict=True)]
+    part.remark("$e_top$ and $e_bottom$ run from mid-depth to the centroid of the bars in each half.")
     middle = sum(layer.area for layer in layers if layer.depth == h / 2)
-    return part.step(bars_round_perimeter.named(symbol, None, clause), top, middle, bottom)
+    return part.step(bars_round_perimeter.named(symbol, None, clause), top, middle, bottom, arms[0], arms[1])

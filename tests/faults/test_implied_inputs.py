@@ -106,3 +106,16 @@ def test_debonding_needs_a_section_with_both_moment_and_shear():
     quarter_span = {"name": "Quarter span", "limit_state": "uls", "M": 126.9, "V": 94}
     rows = [*case["member"]["loads"]["combinations"], quarter_span]
     assert "debonding_flexural_cracks" in run(case, {"loads.combinations": rows}).having("fail")
+
+
+@pytest.mark.parametrize("code", ["hk2025", "pl2009"])
+def test_side_bars_help_in_torsion_only_by_their_lever_arm(code):
+    case = fault("side-bars-in-torsion") | {"code": code}
+    assert "torsion" in run(case).having("fail")
+    bunched = [{"depth": depth, "count": 4, "diameter": 25, "spacing": 60} for depth in (50, 550)]
+    assert "torsion" in run(case, {"bars": bunched}).having("not_checked")
+
+
+def test_the_pull_of_torsion_acts_at_mid_depth():
+    # The bars above it have 157 × 250 + 628 × 10 mm³ about it, which 182 mm² at the bottom balance.
+    assert run(fault("side-bars-in-torsion"))["A_sl_t"] == pytest.approx(157 + 628 + 182, rel=2e-3)
