@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from frpcalc.checking.calculation import Calculation, Part
+from frpcalc.checking.entries import Comparison
 from frpcalc.checking.terms import Criterion
 from frpcalc.formulas import KN, KNM, MM, PER_MM, Force, Mm, Moment, Num, Ratio, anywhere, formula, sqrt
 from frpcalc.section.biaxial import reach
@@ -169,13 +170,22 @@ def model_columns(
         return
     trials = _Trials(analysis, directions)
     bound = trials.bound()
-    if count := int((bound > 1).sum()):
+    count = int((bound > 1).sum())
+    if count and _fails_by_the_clause(calculation):
+        reason = "The member fails in bending by the clause, so there is no pass for a model column to confirm."
+        calculation.part(criterion.title, names).when(bound > 1).waive(criterion, reason)
+    elif count:
         index, share, found = trials.governing(np.argsort(-bound, kind="stable")[:count])
         governs = np.arange(len(bound)) == index
         _write(calculation.part(criterion.title, names).when(governs), criterion, trials, index, share, found)
         reason = "The model column carries at least the same share of these loads, taken singly or as an envelope."
         calculation.part(criterion.title, names).when((bound > 1) & ~governs).waive(criterion, reason)
     calculation.part(criterion.title, names).when((analysis.N > 0) & (bound <= 1)).waive(criterion, _NOT_NEEDED)
+
+
+def _fails_by_the_clause(calculation: Calculation) -> bool:
+    made = (e for part in calculation.parts for e in part.entries if type(e) is Comparison and not e.reason)
+    return any(anywhere(e.exceeds(e.utilisation())) for e in made if e.criterion.id.startswith("axial_flexure"))
 
 
 def _write(part: Part, criterion: Criterion, trials: _Trials, index: int, share: float, found: Bowed) -> None:

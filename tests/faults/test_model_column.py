@@ -23,6 +23,12 @@ SQUARE = {
 }
 
 
+@pytest.fixture(autouse=True)
+def always_analysed(monkeypatch):
+    """Some of these loads fail the clause too, which would spare the analysis that is under test."""
+    monkeypatch.setattr("frpcalc.working.model_column._fails_by_the_clause", lambda _: False)
+
+
 def scaled(case, factor):
     rows = case["member"]["loads"]["combinations"]
     rows = [row | {key: factor * row[key] for key in row.keys() & {"N", "M", "M_1", "V"}} for row in rows]
@@ -46,6 +52,14 @@ def test_a_member_that_cracking_softens_passes_only_what_it_carries(name, change
     carries = overload.carries(case)
     assert not carries(1.05)
     assert carries(1.02 * overloaded)
+
+
+def test_a_member_that_fails_the_clause_needs_no_model_column(monkeypatch):
+    monkeypatch.undo()
+    outcome = run(scaled(fault(COLUMN), 1.5))
+    assert "axial_flexure" in outcome.having("fail")
+    assert "model_column" not in outcome.checks
+    assert is_flagged(fault(COLUMN))
 
 
 @pytest.mark.parametrize("sways", [True, False])
