@@ -50,10 +50,13 @@ def test_a_ring_that_section_analysis_governs_has_its_balance(name, N, M, positi
     assert assert_sheet_adds_up(markup(name))
 
 
-def test_a_model_column_gives_its_strains_its_deflection_and_the_weaker_position():
-    text = words("sway-pile")
+def test_a_model_column_gives_its_strains_its_deflection_and_the_weaker_position(monkeypatch):
+    # This pile fails the clause too, which would spare the analysis.
+    monkeypatch.setattr("frpcalc.working.model_column._fails_by_the_clause", lambda _: False)
+    result = checked.__wrapped__("sway-pile")
+    text = " ".join(html.fromstring(str(sheet_html(result, "standard"))).text_content().split())
     names = "N_Rd_m", "M_line", "e_a_m", "e_m", "M_m", "M_Rd_m"
-    N, M_line, e_a, e, M, M_Rd = (value("sway-pile", name) for name in names)
+    N, M_line, e_a, e, M, M_Rd = (result.values[name]["value"] for name in names)
     assert "The ring is strained more with" in text
     curvatures = [1e-6 * float(kappa) for kappa in re.search(r"equal steps are (.*?) ×", text)[1].split(",")]
     moments_of_area = [kappa * 500 * (6000 - 500 * i) for i, kappa in enumerate(curvatures)]
