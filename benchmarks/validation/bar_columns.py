@@ -73,7 +73,8 @@ def greatest_load(model: Model, specimen: Specimen, factored: bool) -> Predictio
         return min(max(check.utilisation or 0.0 for check in checks if check.id in _STRENGTH), 3) - 1
 
     share = brentq(excess, 0.05, 5, xtol=1e-4)
-    return Prediction(share * specimen.measured, model.check(specimen.member, at(share), factored))
+    # Just below it, since a member that fails the clause gets no second opinion.
+    return Prediction(share * specimen.measured, model.check(specimen.member, at(share - 2e-4), factored))
 
 
 STUDY = Study(

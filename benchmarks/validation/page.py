@@ -28,7 +28,8 @@ _METHOD = (
     "Measured strengths are entered as characteristic ones, and f_ctm follows from f_c − 8 MPa. A real design has a "
     "further margin, from its characteristic strengths and its load factors.",
     "**In scope** leaves out members that FRPcalc would not pass at any load, because a condition of the code is "
-    "not met. It also leaves out basalt and hybrid fibres, which are entered as glass.",
+    "not met, and those for which a second opinion does not confirm the clause. It also leaves out basalt and hybrid "
+    "fibres, which are entered as glass.",
     "Bonded FRP of no stated form is a precured strip from 1 mm thick, if carbon then from 100 GPa, and otherwise a "
     "sheet.",
     f"Rows are numbered as a spreadsheet shows the file. Plots draw a ratio over {GREATEST_RATIO:g} at "
