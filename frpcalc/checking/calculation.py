@@ -204,7 +204,7 @@ class Part:
         if not ((_is_finite(demand) and _is_finite(limit)) or _is_finite(where(self.mask, demand + limit, 0.0))):
             raise _not_finite(criterion.id, criterion.title)
         self.entries.append(made := Comparison(criterion, demand, limit, self.mask, indicative))
-        if self.calculation.stops_at_failure and self.title and anywhere(made.exceeds(made.utilisation())):
+        if self.calculation.stops_at_failure and self.title and anywhere(made.is_exceeded()):
             raise DoesNotPass
 
     def not_checked(self, criterion: Criterion, reason: str, fields: str = "") -> None:
@@ -239,7 +239,7 @@ class Part:
     def within_scope(self, criterion: Criterion, value: Num, limit: Num, otherwise: str) -> Mask:
         """A condition for a clause to hold. Where it is not met, the result is incomplete."""
         comparison = Comparison(criterion, value, limit, True)
-        outside = comparison.exceeds(comparison.utilisation())
+        outside = comparison.is_exceeded()
         self.when(outside).check(criterion, value, limit, indicative=otherwise)
         inside = self.unless(outside)
         inside._add(Comparison(criterion, value, limit, inside.mask, is_condition=True))

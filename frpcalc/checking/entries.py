@@ -101,6 +101,10 @@ class Comparison:
             ratio = np.where((self.limit < 0) & (self.demand > self.limit), UNBOUNDED, ratio)
         return ratio if self.mask is True else np.where(self.mask, ratio, -1.0)
 
+    def is_exceeded(self) -> Mask:
+        """For every combination."""
+        return self.exceeds(self.utilisation())
+
     def exceeds(self, utilisation: Num) -> Mask:
         if self.criterion.strict:
             return utilisation >= 1 - _NOISE

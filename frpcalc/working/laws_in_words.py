@@ -35,7 +35,7 @@ def state_laws(part: Part, materials: Materials) -> None:
 
 def state_strips(part: Part, section: Section, materials: Materials, state: Ultimate) -> None:
     """The compressed concrete in a few strips, whose sum comes close to the solver's exact one."""
-    if not part.applies:
+    if not (part.applies and part.title):  # a part with no title is never printed
         return
     bent, (eps_0, kappa, _) = Bent(section, materials), state.plane
     step = minimum(maximum(state.x, 0.0), section.outline.h) / _STRIPS

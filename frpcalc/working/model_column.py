@@ -185,7 +185,7 @@ def model_columns(
 
 def _fails_by_the_clause(calculation: Calculation) -> bool:
     made = (e for part in calculation.parts for e in part.entries if type(e) is Comparison and not e.reason)
-    return any(anywhere(e.exceeds(e.utilisation())) for e in made if e.criterion.id.startswith("axial_flexure"))
+    return any(anywhere(e.is_exceeded()) for e in made if e.criterion.id.startswith("axial_flexure"))
 
 
 def _write(part: Part, criterion: Criterion, trials: _Trials, index: int, share: float, found: Bowed) -> None:

@@ -51,7 +51,7 @@ def compare_with_solver(
     part.answer(opinion, opinion.limit, maximum(M_Rd, 0.0), _TITLE)
     overloaded = where(M_Rd > 0, ALLOWED * M_Rd, M_Rd) < M
     if anywhere(overloaded):
-        disagrees = part.when(overloaded & negate(made.exceeds(made.utilisation())))
+        disagrees = part.when(overloaded & negate(made.is_exceeded()))
         if of and disagrees.applies:
             state_forces(disagrees, *of, resistance(*of, tolerance=1e-5))
         disagrees.check(opinion, M, M_Rd, indicative=_DISAGREES)

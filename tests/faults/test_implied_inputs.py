@@ -5,7 +5,7 @@ import pytest
 from frpcalc import check
 from frpcalc.codes import all_codes
 from frpcalc.examples import example
-from tests.faults.test_shift_of_tension import fault
+from tests.faults.test_beams import fault
 from tests.support.cases import REMOVE, run, varied
 
 WRAP = {"material": {"fibre": "carbon", "form": "sheet", "f_fuk": 3500, "E_f": 230000, "thickness": 0.167}}

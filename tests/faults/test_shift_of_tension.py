@@ -1,14 +1,12 @@
 """FRP that meets 1.11.1(3) can still end where the struts pull the bars beyond their strength."""
 
-import json
-from pathlib import Path
-
 import pytest
 from pytest import approx
 
+from tests.faults.test_beams import fault
 from tests.support.cases import run
 
-CASE = json.loads((Path(__file__).parent / "members" / "cut-off-without-shift.json").read_text())
+CASE = fault("cut-off-without-shift")
 
 
 def test_the_drawing_is_told_to_carry_the_frp_past_the_shift():
@@ -25,10 +23,6 @@ def test_a_length_short_of_the_shift_qualifies_the_pass():
         return any("shift of tension" in text for text in outcome.json["qualifications"])
 
     assert is_qualified(1000) and not is_qualified(2000)
-
-
-def fault(name):
-    return json.loads((Path(__file__).parent / "members" / f"{name}.json").read_text())
 
 
 @pytest.mark.parametrize("code", ["fib14", "pl2009", "aci440-2r-17"])

@@ -65,7 +65,7 @@ def why_not_counted(
 
     def condition(criterion: Criterion, value: float, limit: float, otherwise: str) -> None:
         comparison = Comparison(criterion, value, limit, True)
-        if comparison.exceeds(comparison.utilisation()):
+        if comparison.is_exceeded():
             found, allowed = numbers.briefly_apart(value, limit)
             miss((criterion,), otherwise.format(value=found, limit=allowed, clause=criterion.clause))
         else:
